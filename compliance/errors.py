@@ -1,0 +1,31 @@
+"""The one error that weldcheck raises for anything that the user can mend."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class InputError(Exception):
+    """Bad input. The message names the file, the key and the fix; the command line exits with 2.
+
+    `problems` holds the same as (key, message) pairs, for a form that shows each beside its field.
+    """
+
+    def __init__(self, message: str, problems: Iterable[tuple[str, str]] = ()) -> None:
+        super().__init__(message)
+        self.problems = list(problems)
+
+
+class KeyedError(ValueError):
+    """Raised in a validator to blame a key below the model that is being validated."""
+
+    def __init__(self, message: str, *key: str | int) -> None:
+        super().__init__(message)
+        self.key = key
+
+
+def choices(word: str, valid: Iterable[str]) -> str:
+    """The end of a message about a wrong word: the nearest valid one, and the list."""
+    options = {option.casefold(): option for option in valid}
+    near = get_close_matches(word[:60].casefold(), options, n=1)
+    guess = f"did you mean '{options[near[0]]}'? " if near else ""
+    return f"{guess}Choose from: {', '.join(options.values())}"

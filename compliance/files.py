@@ -1,0 +1,47 @@
+"""Where weldcheck's own files are, and how it writes the user's."""
+
+import os
+import secrets
+from pathlib import Path
+
+from compliance.errors import InputError
+
+# The files that this process has read as input, so that no output takes their place.
+inputs_read: set[Path] = set()
+
+
+def shipped(folder: str) -> Path:
+    """`rulesets` or `reports`: inside the package when installed, beside it in a checkout."""
+    package = Path(__file__).parent
+    return package / folder if (package / folder).is_dir() else package.parent / folder
+
+
+def home() -> Path:
+    """The folder of the user's keys and archive."""
+    from platformdirs import user_data_path
+
+    chosen = os.environ.get("WELDCHECK_HOME")
+    return Path(chosen).expanduser() if chosen else user_data_path("weldcheck", appauthor=False)
+
+
+def write_atomically(path: Path, content: bytes, mode: int = 0o666) -> None:
+    """Afterwards `path` holds all of `content`, or whatever it held before."""
+    scratch = path.parent / f".weldcheck-{secrets.token_hex(8)}.tmp"
+    try:
+        try:
+            with open(scratch, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
+                file.write(content)
+                file.flush()
+                os.fsync(file.fileno())
+            os.replace(scratch, path)
+        finally:
+            scratch.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be written: {error.strerror}. Choose another place.") from error
+
+
+def write_output(path: Path, content: bytes) -> None:
+    """Writes a result that the user asked for, unless that would destroy one of its inputs."""
+    if path.resolve() in inputs_read:
+        raise InputError(f"{path}: this is one of the input files; write the result to another")
+    write_atomically(path, content)

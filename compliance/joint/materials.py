@@ -1,0 +1,141 @@
+"""Steels and electrodes, by name or by their strengths."""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any, Self
+
+from pydantic import Field, model_validator
+
+from compliance.errors import KeyedError, choices
+from compliance.joint import document
+from compliance.joint.fields import Model, Name, Percent, Strength, Text, fold
+from compliance.joint.units import quantity, tidy
+
+# The forms of a designation, each with the digits of its strength class and whether it is low in hydrogen.
+_DESIGNATIONS: list[tuple[str, str, bool | None]] = [
+    (r"E(\d{2,3})(XX)?(-.+)?", "E{}", None),
+    (r"E(\d{2,3})(15|16|18|28|48)M?(-?[A-Z].*|-.+)?", "E{}", True),  # covered electrodes
+    (r"E(\d{2,3})(10|11|12|13|14|19|20|22|24|27)(-.+)?", "E{}", False),
+    (r"ER?(\d{2,3})[SC](-.+)?", "E{}", True),  # solid and metal-cored wire
+    (r"E(\d{1,2})[01X]T.*", "E{}0", True),  # flux-cored wire
+    (r"E(\d\d)[01X]T.*", "E{}", True),
+    (r"F(\d{1,2})[AP][\dXZ]+(-.+)?", "E{}0", True),  # submerged arc
+]
+_STEEL_RANGE = (50.0, 3000.0)  # MPa; a strength outside it was given in the wrong unit
+
+
+@cache
+def _catalog() -> dict[str, Any]:
+    return dict(document.read(Path(__file__).with_suffix(".yaml")).data)
+
+
+def steel_names() -> list[str]:
+    return list(_catalog()["steels"])
+
+
+def electrode_names() -> list[str]:
+    return [f"{name}XX" for name in _catalog()["electrodes"]]
+
+
+def grades() -> list[str]:
+    return list(dict.fromkeys(entry.get("grade", name) for name, entry in _catalog()["steels"].items()))
+
+
+def _plain(name: str) -> str:
+    return re.sub(r"^(astm|aisi|sae|csa)|grade|gr\.?|(hr|cd|hotrolled|colddrawn)$", "", fold(tidy(name)))
+
+
+@cache
+def _steel_spellings() -> dict[str, str]:
+    steels = _catalog()["steels"]
+    return {_plain(word): name for name, entry in steels.items() for word in (name, *entry.get("also", ()))}
+
+
+def _plausible(model: Model, *keys: str) -> None:
+    for key in keys:
+        value = getattr(model, key)
+        if value is not None and not _STEEL_RANGE[0] <= value <= _STEEL_RANGE[1]:
+            raise KeyedError(f"{value:g} MPa is not the strength of a steel; check the number and its unit", key)
+
+
+class Steel(Model):
+    """A steel's strengths. A name alone, such as A36 or S355, stands for those in weldcheck's table."""
+
+    name: Name | None = None
+    fy: Strength
+    fu: Strength
+    elongation: Percent | None = Field(None, description="In per cent")
+    source: Text | None = Field(None, description="Where the strengths come from")
+    tabulated: bool | None = Field(None, description="Set by weldcheck when the strengths come from the name")
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        _plausible(self, "fy", "fu")
+        if self.fy > self.fu:
+            raise KeyedError("the yield strength is above the tensile strength fu; swap or correct them", "fy")
+        return self
+
+    @property
+    def by_name(self) -> bool:
+        """Whether the strengths came from the name, and were not edited since."""
+        name = _steel_spellings().get(_plain(self.name or "")) if self.tabulated else None
+        bands = _catalog()["steels"][name]["bands"] if name else ()
+        return any((quantity(fy, "stress"), quantity(fu, "stress")) == (self.fy, self.fu) for _, fy, fu in bands)
+
+    @property
+    def grade(self) -> str | None:
+        name = _steel_spellings().get(_plain(self.name or ""))
+        return name and str(_catalog()["steels"][name].get("grade", name))
+
+
+def named_steel(name: str, thickness: float | None, rectangular: bool) -> dict[str, str]:
+    """The keys of a `Steel` for a name. With no thickness it takes the lowest strengths of any."""
+    steels = _catalog()["steels"]
+    known = _steel_spellings().get(_plain(name))
+    if known is None:
+        raise ValueError(f"unknown steel '{name[:40]}'; give {{fy: ..., fu: ...}} or a name: {choices(name, steels)}")
+    if rectangular and f"{known} rectangular" in steels:
+        known += " rectangular"
+    entry = steels[known]
+    bands, source = entry["bands"], entry["source"]
+    if thickness is None:
+        source += ", the thickest band as no thickness is given" if len(bands) > 1 else ""
+        fitting = bands[-1:]
+    else:
+        fitting = [band for band in bands if band[0] == "any" or thickness <= quantity(band[0], "length") + 1e-9]
+    if not fitting:
+        raise ValueError(f"{known} is tabulated up to {bands[-1][0]} thick; give {{fy: ..., fu: ...}} for this part")
+    strengths = {"fy": fitting[0][1], "fu": fitting[0][2], "elongation": entry["elongation"]}
+    return {"name": known, **strengths, "source": source, "tabulated": "true"}
+
+
+class Electrode(Model):
+    """The filler metal. A name alone, such as E70XX, E7018 or ER70S-6, stands for its strengths."""
+
+    name: Name | None = None
+    fexx: Strength = Field(description="Classification strength")
+    fy: Strength | None = None
+    fu: Strength | None = Field(None, description="Least tensile strength, where it is not fexx")
+    low_hydrogen: bool | None = None
+
+    @classmethod
+    def expand(cls, value: Any) -> Any:
+        if not isinstance(value, str):
+            return value
+        name = tidy(value).upper().replace(" ", "")[:60]
+        for pattern, strength_class, low_hydrogen in _DESIGNATIONS:
+            match = re.fullmatch(pattern, name)
+            if match and (entry := _catalog()["electrodes"].get(strength_class.format(match[1]))):
+                return {"name": name, **entry} | ({} if low_hydrogen is None else {"low_hydrogen": low_hydrogen})
+        raise ValueError(
+            f"unknown electrode '{value[:40]}'; give {{fexx: ...}}, a designation such as E7018 or ER70S-6, "
+            f"or a class: {choices(value, electrode_names())}"
+        )
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        _plausible(self, "fexx", "fy", "fu")
+        if self.fy and self.fy > (self.fu or self.fexx):
+            raise KeyedError("the yield strength is above the tensile strength; swap or correct them", "fy")
+        return self

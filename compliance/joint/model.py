@@ -1,0 +1,297 @@
+"""The joint, as the user describes it. Once loaded it is in mm, N and MPa, with patterns and names resolved."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import combinations
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self, TypeVar
+
+from pydantic import AfterValidator, Field, PrivateAttr, field_validator, model_validator
+from pydantic_core.core_schema import ValidationInfo
+
+from compliance import limits
+from compliance.errors import KeyedError, choices
+from compliance.joint import patterns, units
+from compliance.joint.fields import Area, Factor, Model, Modulus, Name, Size, Strength, Text, declared_units, fold
+from compliance.joint.loads import Cases, Cycle, Load, StressState
+from compliance.joint.materials import Electrode, Steel, named_steel
+from compliance.joint.overlap import lie_on_each_other
+from compliance.joint.welds import Weld
+
+JointType = Literal["lap", "tee", "corner", "butt"]
+Method = Literal["elastic", "inelastic", "directional", "simplified"]
+Shape = Literal["plate", "open_section", "rectangular_hss", "round_hss"]
+PartName = Literal["attached", "support"]
+ItemT = TypeVar("ItemT", Weld, Load, Cycle)
+
+BASE_UNITS = {"length": "mm", "force": "N", "moment": "N*mm", "stress": "MPa"}
+_METRIC = {"length": "mm", "force": "kN", "moment": "kN*m", "stress": "MPa"}
+_INCH = {"length": "in", "force": "kip", "moment": "kip*in", "stress": "ksi"}
+
+
+def _unit_of(dimension: str) -> AfterValidator:
+    def usual_name(text: str) -> str:
+        units.unit_size(text, dimension)
+        return units.unit(text)[0]
+
+    return AfterValidator(usual_name)
+
+
+class Units(Model):
+    length: Annotated[str, _unit_of("length")] | None = None
+    force: Annotated[str, _unit_of("force")] | None = None
+    moment: Annotated[str, _unit_of("moment")] | None = None
+    stress: Annotated[str, _unit_of("stress")] | None = None
+
+
+class Project(Model):
+    """Fills the report's title block."""
+
+    title: Text | None = None
+    number: Text | None = None
+    client: Text | None = None
+    prepared_by: Text | None = None
+    checked_by: Text | None = None
+
+    @classmethod
+    def expand(cls, value: Any) -> Any:
+        if isinstance(value, Mapping):
+            return {key: "" if text is None else text for key, text in value.items()}
+        return {"title": value} if isinstance(value, str) else value
+
+
+class Section(Model):
+    """The attached member's cross-section: a rectangle, or an area with its elastic moduli."""
+
+    width: Size | None = None
+    depth: Size | None = None
+    area: Area | None = None
+    Sx: Modulus | None = None
+    Sy: Modulus | None = None
+    shear_lag: Factor | None = Field(None, description="Effective area over gross area, in tension")
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        rectangle = self.width and self.depth and not (self.area or self.Sx or self.Sy)
+        if not rectangle and not (self.area and not (self.width or self.depth)):
+            raise ValueError("give {width, depth}, or {area} with Sx and Sy where the member bends")
+        if self.shear_lag and self.shear_lag > 1:
+            raise KeyedError("must be at most 1", "shear_lag")
+        return self
+
+
+class Part(Model):
+    thickness: Size | None = None
+    shape: Shape | None = None
+    steel: Steel
+    section: Section | None = None
+    shared_by: int | None = Field(None, ge=1, le=8, description="How many welds share the thickness")
+
+    @field_validator("steel", mode="before", json_schema_input_type=Steel | str | int)
+    @classmethod
+    def _by_name(cls, value: Any, info: ValidationInfo) -> Any:
+        if not isinstance(value, str | int):
+            return value
+        return named_steel(str(value), info.data.get("thickness"), info.data.get("shape") == "rectangular_hss")
+
+
+class Parts(Model):
+    attached: Part
+    support: Part
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.support.section:
+            raise KeyedError("only the attached member is checked; remove this key", "support", "section")
+        return self
+
+
+class Options(Model):
+    """Choices that are the engineer's to make. A ruleset uses those that concern it."""
+
+    method: Method | None = None
+    load_factor: Factor | None = Field(None, description="Factored load over service load")
+    design_factor: Factor | None = Field(None, description="The factor of safety to reach")
+    allowable_stress: Strength | None = Field(None, description="Of the base metal")
+    beta_w: Factor | None = Field(None, description="Correlation factor of the steel grade")
+    gamma_m2: Factor | None = Field(None, description="Partial factor for welds")
+    gamma_mf: Factor | None = Field(None, description="Partial factor for fatigue strength")
+    gamma_ff: Factor | None = Field(None, description="Partial factor for fatigue loads")
+    end_deduction: bool | None = Field(None, description="A fillet's ends are not full size")
+    criterion: Literal["goodman", "gerber"] | None = None
+    load_path: Literal["aligned", "spread"] | None = Field(None, description="Of a single lap in tension")
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        for key in ("load_factor", "design_factor", "gamma_m2", "gamma_mf", "gamma_ff"):
+            if (getattr(self, key) or 1) < 1:
+                raise KeyedError("must be at least 1", key)
+        return self
+
+
+def _entry(data: Any, key: str) -> Any:
+    """A key's value in data that is not validated yet."""
+    items = data.items() if isinstance(data, Mapping) else ()
+    return next((value for written, value in items if fold(str(written)) == fold(key)), None)
+
+
+def _units_given(data: Any, key: str) -> dict[str, str]:
+    try:
+        return Units.model_validate(_entry(data, key) or {}).dump()
+    except ValueError:
+        return BASE_UNITS  # the joint's own validation reports it; this keeps that the only complaint
+
+
+def _written_units(data: Any) -> Iterator[tuple[str, str]]:
+    """The dimension and name of the units written after the sizes and loads, in order."""
+    for key in ("welds", "loads", "stresses"):
+        for item in _entry(data, key) or ():
+            values = [v for k, v in item.items() if fold(k) != "id"] if isinstance(item, Mapping) else []
+            for value in (x for v in values for x in (v if isinstance(v, list | tuple) else [v])):
+                try:
+                    name, _, dimension = units.unit(units.split(value)[1])
+                except ValueError:
+                    continue
+                yield dimension, name
+
+
+def _working_units(data: Any) -> Units:
+    chosen = _units_given(data, "units") | _units_given(data, "working_units")
+    if "length" not in chosen or "force" not in chosen:
+        for dimension, name in _written_units(data):
+            if dimension in BASE_UNITS:
+                chosen.setdefault(dimension, name)
+    return Units.model_validate((_INCH if chosen.get("length") in ("in", "ft") else _METRIC) | chosen)
+
+
+def _named(items: Sequence[tuple[int, ItemT]], prefix: str, key: str) -> list[ItemT]:
+    """Gives an id to each item that has none, and refuses one that is used twice."""
+    named: dict[str, ItemT] = {}
+    for index, item in items:
+        name = item.id or f"{prefix}{index + 1}"
+        if name in named:
+            raise KeyedError(f"the id '{name}' is repeated; give each its own", key, index, "id")
+        named[name] = item if item.id else item.model_copy(update={"id": name})
+    return list(named.values())
+
+
+class Joint(Model):
+    """A welded joint between an attached part and its support, with the loads on it."""
+
+    name: Name = "Joint"
+    project: Project | None = None
+    standard: Name | None = Field(None, description="The standard to check against when none is named")
+    units: Units = Field(default_factory=Units, description="Of bare numbers")
+    working_units: Units = Field(default_factory=Units, description="Of results and tables; by default `units`")
+    type: JointType
+    electrode: Electrode
+    parts: Parts
+    overlap: Size | None = Field(None, description="How far the parts of a lap overlap")
+    welds: list[Weld]
+    loads: list[Load] = Field(default_factory=list)
+    stresses: list[StressState] = Field(default_factory=list)
+    cycles: list[Cycle] = Field(default_factory=list, max_length=limits.CYCLES)
+    options: Options = Field(default_factory=Options)
+
+    _table: Cases | None = PrivateAttr(None)
+    _folder: Path | None = PrivateAttr(None)
+
+    @field_validator("electrode", mode="before", json_schema_input_type=Electrode | str)
+    @classmethod
+    def _by_name(cls, value: Any) -> Any:
+        return Electrode.expand(value)
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _resolve(cls, data: Any, validate: Callable[[Any], Self]) -> Self:
+        if isinstance(data, cls):
+            return data
+        declared = _units_given(data, "units")
+        if length := declared.get("length"):
+            declared = declared | {"area": f"{length}^2", "modulus": f"{length}^3"}
+        token = declared_units.set(declared)
+        try:
+            joint = validate(data)
+        finally:
+            declared_units.reset(token)
+        vars(joint).update(  # in place, so that Joint(...) resolves as Joint.model_validate does
+            units=Units.model_validate(BASE_UNITS),
+            working_units=_working_units(data),
+            welds=joint._expanded_welds(),
+            loads=_named(list(enumerate(joint.loads)), "LC", "loads"),
+            cycles=_named(list(enumerate(joint.cycles)), "C", "cycles"),
+        )
+        if joint.loads and joint.stresses:
+            raise KeyedError("give loads or stresses, not both", "stresses")
+        return joint
+
+    def _expanded_welds(self) -> list[Weld]:
+        welds: list[tuple[int, Weld]] = []
+        thickest = max(self.parts.attached.thickness or math.inf, self.parts.support.thickness or math.inf)
+        for index, weld in enumerate(self.welds):
+            if weld.kind in ("cjp", "pjp") and (weld.throat or weld.depth or 0) > thickest * (1 + 1e-9):
+                raise KeyedError("the groove is deeper than either part is thick; check its size", "welds", index)
+            try:
+                welds += [(index, line) for line in patterns.expand(weld, self.parts.attached.thickness)]
+            except KeyedError as error:
+                raise KeyedError(str(error), "welds", index, *error.key) from None
+            if len(welds) > limits.WELDS:
+                raise KeyedError(f"more than the limit of {limits.WELDS} welds", "welds")
+        if not welds:
+            raise KeyedError("the joint has no welds; add one", "welds")
+        named = _named(welds, "W", "welds")
+        for (_, one), (index, other) in combinations(zip((index for index, _ in welds), named, strict=True), 2):
+            if lie_on_each_other(one, other):
+                raise KeyedError(
+                    f"welds '{one.id}' and '{other.id}' lie on each other (they overlap); "
+                    "draw welds on the two faces of a plate its thickness apart",
+                    "welds",
+                    index,
+                )
+        return named
+
+    def check_references(self) -> None:
+        """Refuses a joint with no loads, or one that names a weld or a load that it does not have."""
+        cases = self.cases
+        if not len(cases.ids):
+            raise KeyedError("the joint has no loads; add `loads`, `stresses` or a load table", "loads")
+        names = [weld.name for weld in self.welds]
+        if unknown := set(cases.welds or ()) - set(names):
+            index = next(i for i, name in enumerate(cases.welds or ()) if name in unknown)
+            name = (cases.welds or ())[index]
+            raise KeyedError(f"there is no weld '{name}'; {choices(name, names)}", "stresses", index, "weld")
+        ids = set(cases.ids) if self.cycles else set()
+        for index, cycle in enumerate(self.cycles):
+            for name in cycle.between:
+                if name not in ids:
+                    advice = choices(name, dict.fromkeys(cases.ids[:30]))
+                    raise KeyedError(f"there is no load '{name}'; {advice}", "cycles", index, "between")
+
+    @property
+    def cases(self) -> Cases:
+        """All that loads the joint, from its table if it has one."""
+        return self._table or Cases.of(self.loads, self.stresses)
+
+    def with_table(self, cases: Cases) -> Self:
+        """The same joint, loaded by `cases` alone."""
+        joint = self.model_copy()
+        joint._table = cases
+        return joint
+
+    @property
+    def folder(self) -> Path | None:
+        """Where the joint's file is. A joint that came from no file may name none."""
+        return self._folder
+
+    def in_folder(self, folder: Path) -> Self:
+        joint = self.model_copy()
+        joint._folder = folder
+        return joint
+
+    @property
+    def inch(self) -> bool:
+        """Whether a standard's inch tables apply, and not its metric ones."""
+        return self.working_units.length in ("in", "ft")
+
+    def part(self, name: PartName) -> Part:
+        return self.parts.attached if name == "attached" else self.parts.support

@@ -1,0 +1,62 @@
+"""Finds welds that lie on each other, which would count the same metal twice."""
+
+import math
+
+from compliance.joint.fields import Point
+from compliance.joint.welds import PATCHES, Weld
+
+TOUCHING = 0.01  # mm
+
+
+def along_and_across(weld: Weld, point: Point) -> tuple[float, float]:
+    """A point's distance along a straight weld from its start, and to the left of it."""
+    assert weld.start and weld.end
+    length = math.dist(weld.start, weld.end)
+    tx, ty = (weld.end[0] - weld.start[0]) / length, (weld.end[1] - weld.start[1]) / length
+    x, y = point[0] - weld.start[0], point[1] - weld.start[1]
+    return x * tx + y * ty, y * tx - x * ty
+
+
+def beside(one: Weld, other: Weld) -> float | None:
+    """How far apart two welds are where they run side by side, or None if they do not."""
+    if one.start and one.end and other.start and other.end:
+        (s1, n1), (s2, n2) = along_and_across(one, other.start), along_and_across(one, other.end)
+        first, last = max(min(s1, s2), 0), min(max(s1, s2), math.dist(one.start, one.end))
+        if last - first <= TOUCHING or abs(n2 - n1) > 0.02 * abs(s2 - s1):
+            return None
+        return max(abs(n1 + (n2 - n1) * (s - s1) / (s2 - s1)) for s in (first, last))
+    if one.center and other.center and one.radius and other.radius:
+        (a1, a2), (b1, b2) = one.arc or (0, 360), other.arc or (0, 360)
+        if (b1 - a1) % 360 < a2 - a1 - 1e-6 or (a1 - b1) % 360 < b2 - b1 - 1e-6:
+            return abs(one.radius - other.radius) + math.dist(one.center, other.center)
+    return None
+
+
+def _spine(weld: Weld) -> tuple[Point, Point, float]:
+    """A plug or slot is all that lies within a radius of a segment."""
+    if weld.center:
+        return weld.center, weld.center, (weld.diameter or 0) / 2
+    assert weld.start and weld.end and weld.width
+    (x1, y1), (x2, y2) = weld.start, weld.end
+    k = weld.width / 2 / math.dist(weld.start, weld.end)
+    return (x1 + k * (x2 - x1), y1 + k * (y2 - y1)), (x2 - k * (x2 - x1), y2 - k * (y2 - y1)), weld.width / 2
+
+
+def _to_segment(p: Point, a: Point, b: Point) -> float:
+    dx, dy = b[0] - a[0], b[1] - a[1]
+    k = min(1, max(0, ((p[0] - a[0]) * dx + (p[1] - a[1]) * dy) / (dx * dx + dy * dy or 1)))
+    return math.dist(p, (a[0] + k * dx, a[1] + k * dy))
+
+
+def _turn(a: Point, b: Point, c: Point) -> float:
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+
+def lie_on_each_other(one: Weld, other: Weld) -> bool:
+    if one.kind in PATCHES and other.kind in PATCHES:
+        (a, b, r1), (c, d, r2) = _spine(one), _spine(other)
+        crossed = _turn(a, b, c) * _turn(a, b, d) < 0 and _turn(c, d, a) * _turn(c, d, b) < 0
+        apart = min(_to_segment(a, c, d), _to_segment(b, c, d), _to_segment(c, a, b), _to_segment(d, a, b))
+        return crossed or apart < r1 + r2 - TOUCHING
+    distance = beside(one, other)
+    return distance is not None and distance <= TOUCHING
