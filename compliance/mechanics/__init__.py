@@ -1,0 +1,1 @@
+"""Geometry and stress of weld groups. Knows no standard."""

@@ -1,0 +1,82 @@
+"""The forces in one weld at its points, over many load cases, and the throat stresses that follow."""
+
+import math
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+import numpy as np
+
+from compliance.joint.loads import Array
+from compliance.mechanics import profile
+from compliance.mechanics.bead import Bead
+
+
+@dataclass(frozen=True, eq=False)
+class Forces:
+    """Force per length that the attached part puts on the weld. Arrays are (points, cases)."""
+
+    bead: Bead
+    fn: Array
+    ft: Array
+    fz: Array
+    loads: Array | None = None  # (7, cases): see Group.resolve. None where the stresses were given
+    places: Array | None = None  # (cases, 2), where the stresses were given: each has its own point
+    extras: dict[str, Array] = field(default_factory=dict)  # what an inelastic method adds
+
+    @classmethod
+    def from_stresses(cls, bead: Bead, stresses: Array, places: Array) -> Self:
+        sigma, tau, tau_par = stresses.T[:, None, :] * bead.throat
+        sin, cos = math.sin(profile.slope(bead.weld)), math.cos(profile.slope(bead.weld))
+        return cls(bead, tau * cos - sigma * sin, tau_par, sigma * cos + tau * sin, places=places)
+
+    @property
+    def sigma_perp(self) -> Array:
+        slope = profile.slope(self.bead.weld)
+        return (self.fz * math.cos(slope) - self.fn * math.sin(slope)) / self.bead.throat
+
+    @property
+    def tau_perp(self) -> Array:
+        slope = profile.slope(self.bead.weld)
+        return (self.fz * math.sin(slope) + self.fn * math.cos(slope)) / self.bead.throat
+
+    @property
+    def tau_par(self) -> Array:
+        return self.ft / self.bead.throat
+
+    @property
+    def resultant(self) -> Array:
+        return np.sqrt(self.fn**2 + self.ft**2 + self.fz**2)
+
+    @property
+    def theta(self) -> Array:
+        """Degrees between the force and the weld's axis."""
+        if "theta" in self.extras:
+            return self.extras["theta"]
+        return np.degrees(np.arctan2(np.hypot(self.fn, self.fz), np.abs(self.ft)))
+
+    def on_section(self, abuts: bool) -> tuple[Array, Array]:
+        """The normal and shear force per length on a part's section along the weld.
+
+        A part that `abuts` the joint's plane ends there, as a tee's stem does; any other lies in that plane.
+        """
+        psi = profile.dihedral(self.bead.weld) if abuts else 0.0
+        sin, cos = (1.0, 0.0) if psi == math.pi / 2 else (math.sin(psi), math.cos(psi))
+        across = self.fz * cos - self.fn * sin
+        return np.abs(self.fn * cos + self.fz * sin), np.sqrt(self.ft**2 + across**2)
+
+    def mix(self, other: Self, own: float, others: float) -> Self:
+        """A linear combination with the forces of other loads."""
+        loads = None if self.loads is None or other.loads is None else own * self.loads + others * other.loads
+        fn, ft, fz = (own * getattr(self, name) + others * getattr(other, name) for name in ("fn", "ft", "fz"))
+        return replace(self, fn=fn, ft=ft, fz=fz, loads=loads)
+
+    def place(self, point: int, case: int) -> tuple[float, float] | None:
+        x, y = self.bead.points.xy[point] if self.places is None else self.places[case]
+        return None if math.isnan(x) else (float(x), float(y))
+
+    def side(self, point: int) -> str | None:
+        """Where a fillet's toe was taken to lie."""
+        weld = self.bead.weld
+        if weld.kind != "fillet" or self.places is not None:
+            return weld.side
+        return (("right", "left") if weld.start else ("outside", "inside"))[bool(self.bead.points.left[point] > 0)]

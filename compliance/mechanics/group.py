@@ -1,0 +1,60 @@
+"""A weld group's properties, and its forces by the elastic method."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from compliance.joint.loads import Array
+from compliance.mechanics.bead import Bead
+from compliance.mechanics.forces import Forces
+
+NEGLIGIBLE = 1e-9  # of a load's own size: what rounding leaves
+
+
+class Group:
+    """Welds as lines weighted by their throats."""
+
+    def __init__(self, beads: Sequence[Bead]) -> None:
+        self.beads = list(beads)
+        self.length = sum(bead.length for bead in beads)
+        self.area = sum(bead.area for bead in beads)
+        self.centroid: Array = np.sum([bead.area * bead.centroid for bead in beads], axis=0) / self.area
+        offsets = [bead.centroid - self.centroid for bead in beads]
+        spread = np.sum([b.spread + b.area * np.outer(r, r) for b, r in zip(beads, offsets, strict=True)], axis=0)
+        self.Iy, self.Ixy, self.Ix = float(spread[0, 0]), float(spread[0, 1]), float(spread[1, 1])
+        self.J = self.Ix + self.Iy
+        self.radius = math.sqrt(self.J / self.area)
+        moments, axes = np.linalg.eigh(spread)
+        stiff = moments > 1e-10 * self.J
+        self._flexibility = (axes[:, stiff] / moments[stiff]) @ axes[:, stiff].T
+        self._hinge: Array | None = None if stiff.all() else axes[:, 1]  # the line that all the welds lie on
+
+    def resolve(self, loads: Array, at: Array) -> Array:
+        """Loads of (n, 6) as (7, n): Fx, Fy, Fz, Mx, My, Mz about the centroid, and last the Mz that was given."""
+        x, y, z = np.nan_to_num(at - [*self.centroid, 0.0]).T
+        fx, fy, fz, mx, my, mz = loads.T
+        return np.array([fx, fy, fz, mx + y * fz - z * fy, my + z * fx - x * fz, mz + x * fy - y * fx, mz])
+
+    def magnitude(self, loads: Array) -> Array:
+        """Each load's size as a force, with moments over the radius of gyration."""
+        return np.asarray(np.sqrt((loads[:3] ** 2).sum(axis=0) + (loads[3:6] ** 2).sum(axis=0) / self.radius**2))
+
+    def uncarried(self, loads: Array) -> Array:
+        """Each load's moment about the axis of a group that is one line, which has nothing to resist it."""
+        if self._hinge is None:
+            return np.zeros(loads.shape[1])
+        moment = np.abs(self._hinge @ loads[3:5])
+        return np.where(moment > NEGLIGIBLE * self.radius * self.magnitude(loads), moment, 0.0)
+
+    def elastic(self, bead: Bead, loads: Array) -> Forces:
+        r = bead.points.xy - self.centroid
+        x, y = r.T
+        bending = r @ self._flexibility
+
+        def in_plane(axis: Array) -> Array:
+            torsion = (axis[:, 1] * x - axis[:, 0] * y) / self.J
+            return np.asarray(bead.throat * np.column_stack([axis / self.area, torsion]) @ loads[[0, 1, 5]])
+
+        normal = bead.throat * np.column_stack([np.full(len(r), 1 / self.area), bending[:, 1], -bending[:, 0]])
+        return Forces(bead, in_plane(bead.points.normal), in_plane(bead.points.tangent), normal @ loads[2:5], loads)
