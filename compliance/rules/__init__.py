@@ -1,0 +1,1 @@
+"""Rulesets and their evaluation. Knows no standard by name."""

@@ -1,0 +1,56 @@
+"""What weldcheck took for granted about a joint under any ruleset, each with the key that would change it."""
+
+from collections.abc import Iterator
+
+from compliance.joint.model import Joint
+from compliance.mechanics.layout import Layout
+from compliance.mechanics.member import member
+from compliance.rules.basis import listed
+
+
+def _steels(joint: Joint) -> Iterator[str]:
+    for name, part in (("attached part", joint.parts.attached), ("support", joint.parts.support)):
+        if part.steel.by_name:
+            yield (
+                f"The {name} takes the minimum strengths of {part.steel.name} ({part.steel.source}); "
+                "`steel: {fy, fu}` replaces them."
+            )
+
+
+def _sharing(layout: Layout) -> Iterator[str]:
+    if layout.joint.parts.attached.shared_by is None:
+        if sharing := [weld.name for weld in layout.welds if layout.facing(weld)]:
+            yield (
+                f"Welds {listed(sharing)} run along both faces of the attached part, so each has half of its "
+                "thickness; parts.attached.shared_by overrules that."
+            )
+        elif layout.joint.type != "lap" and len(layout.welds) > 1 and layout.joint.parts.attached.thickness:
+            yield (
+                "No two welds lie on opposite faces of the attached part, so each has its whole thickness; "
+                "parts.attached.shared_by overrules that."
+            )
+
+
+def _member(joint: Joint) -> Iterator[str]:
+    if (section := member(joint)) is None:
+        yield "The attached member was not checked; parts.attached.section adds that."
+    elif not section.lapped:
+        yield "The member runs along z, with its centroid on that of the welds and its principal axes along x and y."
+    elif section.Sx is None:
+        yield (
+            "The lapped member is known by its area alone, so a force that passes through the weld group is taken "
+            "to lie on its axis; parts.attached.section.Sx adds bending in the plane."
+        )
+    else:
+        yield "The lapped member takes the whole in-plane force as axial, and the moments at the welds' centroid."
+
+
+def of_joint(layout: Layout, given_stresses: bool) -> Iterator[str]:
+    joint = layout.joint
+    yield from _steels(joint)
+    if given_stresses:
+        yield "The stresses are taken as given, on each weld's effective throat."
+    elif unsided := [weld.name for weld in joint.welds if weld.kind == "fillet" and weld.side is None]:
+        yield f"No `side` is given for {listed(unsided)}, so the toe was tried on both and the worse is kept."
+    yield from _sharing(layout)
+    yield from _member(joint)

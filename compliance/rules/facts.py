@@ -1,0 +1,151 @@
+"""The discrete facts about a weld that a ruleset's `when` conditions test. Every fact is always there, as text."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Any, get_args
+
+from compliance.errors import KeyedError, choices
+from compliance.joint import materials
+from compliance.joint.fields import fold
+from compliance.joint.model import JointType, Method, PartName, Shape
+from compliance.joint.welds import Edge, Groove, Kind, Process, Vessel, Weld, WeldingPosition
+from compliance.mechanics.layout import Layout
+
+Facts = Mapping[str, str]
+# For each fact that it tests: the values, and whether the fact must be among them or must not.
+Condition = tuple[tuple[str, tuple[str, ...], bool], ...]
+
+UNSTATED = "unstated"
+PART_FACTS = ("part", "grade", "strengths")
+_FLAG = ("true", "false")
+
+
+@cache
+def vocabulary() -> dict[str, tuple[tuple[str, ...], str]]:
+    """Each fact's values and its meaning. A fact with no values listed takes any text."""
+
+    def optional(*values: str) -> tuple[str, ...]:
+        return (*values, UNSTATED)
+
+    return {
+        "kind": (get_args(Kind), "the weld's kind"),
+        "type": (get_args(JointType), "the joint's type"),
+        "method": (get_args(Method), "the method in use, one of the ruleset's `methods`"),
+        "regime": (("elastic", "linear", "mixed", "center"), "how this load case's forces were found"),
+        "tables": (("inch", "metric"), "which of a standard's tables the joint's length unit calls for"),
+        "cyclic": (_FLAG, "the joint has `cycles`"),
+        "section": (_FLAG, "the attached part has a `section`"),
+        "arrangement": (
+            ("single", "parallel", "lines", "curved"),
+            "one line, parallel lines, lines at angles, or other",
+        ),
+        "one_size": (_FLAG, "every weld is a fillet of the same leg"),
+        "both_faces": (_FLAG, "another weld shares the attached part's thickness"),
+        "closed": (_FLAG, "the weld is a whole ring"),
+        "intermittent": (_FLAG, "the weld is intermittent"),
+        "along_edge": (get_args(Edge), "the part whose edge the fillet runs along"),
+        "built_out": (_FLAG, "the weld's `built_out`"),
+        "bearing": (optional(*_FLAG), "the weld's `bearing`"),
+        "end_loaded": (optional(*_FLAG), "the weld's `end_loaded`"),
+        "low_hydrogen": (optional(*_FLAG), "from the electrode, or else from the process"),
+        "process": (optional(*get_args(Process)), "the weld's `process`"),
+        "position": (optional(*get_args(WeldingPosition)), "the weld's `position`"),
+        "groove": (optional(*get_args(Groove)), "the weld's `groove`"),
+        "category": ((), "the weld's lettered `category`, or `unstated`"),
+        "shape": (optional(*get_args(Shape)), "the attached part's `shape`"),
+        "vessel_type": (optional(*"123456"), "the weld's `vessel.joint_type`"),
+        "vessel_category": (optional(*"ABCD"), "the weld's `vessel.category`"),
+        "radiography": (optional("full", "spot", "none"), "the weld's `vessel.radiography`"),
+        "vessel_seam": (optional("longitudinal", "girth"), "the weld's `vessel.seam`"),
+        "nozzle": (optional(*_FLAG), "the weld's `vessel.nozzle`"),
+        "end_deduction": (optional(*_FLAG), "`options.end_deduction`"),
+        "criterion": (optional("goodman", "gerber"), "`options.criterion`"),
+        "load_path": (optional("aligned", "spread"), "`options.load_path`"),
+        "part": (get_args(PartName), "the part, in a clause that is checked for each"),
+        "grade": (optional(*materials.grades()), "that part's steel grade"),
+        "strengths": (("named", "given"), "whether that part's fy and fu come from the steel's name or were given"),
+    }
+
+
+def _word(value: object) -> str:
+    return UNSTATED if value is None else str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def edge(layout: Layout, weld: Weld) -> Edge:
+    return weld.along_edge or ("attached" if layout.joint.type == "lap" and weld.kind == "fillet" else "none")
+
+
+def of_weld(layout: Layout, weld: Weld, method: str) -> Facts:
+    joint, vessel = layout.joint, weld.vessel or Vessel()
+    low_hydrogen = joint.electrode.low_hydrogen
+    if low_hydrogen is None and weld.process not in (None, "SMAW"):
+        low_hydrogen = True
+    facts = {
+        "kind": weld.kind,
+        "type": joint.type,
+        "method": method,
+        "regime": "elastic",
+        "tables": "inch" if joint.inch else "metric",
+        "cyclic": bool(joint.cycles),
+        "section": joint.parts.attached.section is not None,
+        "arrangement": layout.arrangement,
+        "one_size": layout.one_size,
+        "both_faces": layout.shared_by(weld, "attached") > 1,
+        "closed": bool(weld.radius) and (weld.arc is None or weld.arc[1] - weld.arc[0] == 360),
+        "intermittent": weld.intermittent is not None,
+        "along_edge": edge(layout, weld),
+        "built_out": bool(weld.built_out),
+        "low_hydrogen": low_hydrogen,
+        "category": weld.letter_category,
+        "shape": joint.parts.attached.shape,
+        "vessel_type": vessel.joint_type,
+        "vessel_category": vessel.category,
+        "radiography": vessel.radiography,
+        "vessel_seam": vessel.seam,
+        "nozzle": vessel.nozzle,
+        **{name: getattr(weld, name) for name in ("bearing", "end_loaded", "process", "position", "groove")},
+        **{name: getattr(joint.options, name) for name in ("end_deduction", "criterion", "load_path")},
+    }
+    return {name: _word(value) for name, value in facts.items()}
+
+
+def of_part(layout: Layout, part: PartName) -> Facts:
+    steel = layout.joint.part(part).steel
+    return {"part": part, "grade": _word(steel.grade), "strengths": "named" if steel.by_name else "given"}
+
+
+def _tests(written: Any) -> Iterator[tuple[str, tuple[str, ...], bool]]:
+    if not isinstance(written, Mapping):
+        raise ValueError("write conditions like {kind: fillet, type: [tee, corner], process: {not: SAW}}")
+    for fact, wanted in written.items():
+        if fact not in vocabulary():
+            raise KeyedError(f"unknown fact; {choices(fact, vocabulary())}", fact)
+        negated = isinstance(wanted, Mapping) and list(wanted) == ["not"]
+        words = wanted["not"] if negated else wanted
+        words = words if isinstance(words, list) else [words]
+        valid = {fold(value): value for value in vocabulary()[fact][0]}
+        for word in words or [None]:
+            if not isinstance(word, str) or (valid and fold(word) not in valid):
+                raise KeyedError(f"'{word!s:.40}' is not valid; {choices(str(word), valid.values())}", fact)
+        free = (word if word == UNSTATED else word.upper() for word in words)
+        yield fact, tuple(valid[fold(word)] for word in words) if valid else tuple(free), not negated
+
+
+def condition(written: Any) -> Condition:
+    """A `when` as a ruleset writes it: each fact with a value, a list of values, or {not: either}."""
+    return tuple(_tests(written))
+
+
+def holds(tests: Condition, facts: Facts) -> bool:
+    return all((facts[fact] in values) == among for fact, values, among in tests)
+
+
+def spell(tests: Condition) -> str:
+    return " and ".join(f"{fact} is {'' if among else 'not '}{' or '.join(values)}" for fact, values, among in tests)
+
+
+def why_not(tests: Condition, facts: Facts) -> str:
+    fact, values, among = next(test for test in tests if not holds((test,), facts))
+    if among:
+        return f"applies where {fact} is {' or '.join(values)}; here it is {facts[fact]}"
+    return f"does not apply where {fact} is {facts[fact]}"

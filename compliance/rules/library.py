@@ -1,0 +1,183 @@
+"""Finds rulesets by name or path, and merges in what they extend."""
+
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from compliance.errors import InputError, KeyedError, choices
+from compliance.files import shipped
+from compliance.joint import document
+from compliance.joint.document import Document
+from compliance.joint.model import Joint
+from compliance.rules.ruleset import Ruleset
+from compliance.rules.schema import RulesetFile
+
+_SUFFIXES = (".yaml", ".yml", ".json")
+_APPENDED = ("sources", "leaves_out", "notes", "assumptions", "charts")
+_MOST_FILES = 50  # that one ruleset is merged from
+
+
+@cache
+def _index() -> dict[str, Any]:
+    return dict(document.read(shipped("rulesets") / "index.yaml").data)
+
+
+@cache
+def shipped_files() -> dict[str, Path]:
+    """Each shipped ruleset's file by its name. A standard's newest edition comes first."""
+    paths = [p for p in shipped("rulesets").glob("*/*.yaml") if "." not in p.stem and not p.stem.startswith("_")]
+    paths.sort(key=lambda path: (path.parent.name, -int(path.stem) if path.stem.isdigit() else 0, path.stem))
+    return {f"{path.parent.name}:{path.stem}": path for path in paths}
+
+
+@cache
+def released() -> dict[str, dict[str, str]]:
+    """The hash of every version of every ruleset that was ever shipped, by name and version."""
+    return dict(document.read(shipped("rulesets") / "released.yaml").data)
+
+
+def compared_by_default() -> list[str]:
+    return list(_index()["compare"])
+
+
+def is_path(standard: str) -> bool:
+    return standard.lower().endswith(_SUFFIXES) or "/" in standard or "\\" in standard
+
+
+def full_name(standard: str, factored: bool = False) -> str:
+    """The `id:edition` that a short name stands for."""
+    name, _, edition = standard.strip().lower().partition(":")
+    alias = _index()["aliases"].get(name, name)
+    name = alias["factored" if factored else "service"] if isinstance(alias, Mapping) else alias
+    for known in shipped_files():
+        if known == f"{name}:{edition}" or (not edition and known.startswith(f"{name}:")):
+            return known
+    advice = choices(standard, [*_index()["aliases"], *shipped_files()])
+    raise InputError(f"unknown standard '{standard[:60]}'; {advice}, or the path of your own ruleset file")
+
+
+def _merge_quantity(base: Any, own: Any) -> Any:
+    if not isinstance(own, Mapping):
+        own = {"value": own}
+    base = base if isinstance(base, Mapping) else {"value": base}
+    replaced = ("value", "rows", "source", "unconfirmed", "otherwise") if "value" in own or "rows" in own else ()
+    return {key: value for key, value in base.items() if key not in replaced} | dict(own)
+
+
+def _merge(base: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
+    """Clauses merge by id and quantities by name, key by key. Lists of statements add up. All else is replaced."""
+    merged = base | own
+    for key in _APPENDED:
+        if isinstance(base.get(key), list) and isinstance(own.get(key), list):
+            merged[key] = base[key] + [item for item in own[key] if item not in base[key]]
+    if isinstance(old := base.get("quantities"), dict) and isinstance(new := own.get("quantities"), dict):
+        merged["quantities"] = old | {
+            name: _merge_quantity(old[name], q) if name in old else q for name, q in new.items()
+        }
+    if isinstance(old := base.get("clauses"), list) and isinstance(new := own.get("clauses"), list):
+        merged["clauses"] = list(old)
+        places = {str(clause.get("id")): i for i, clause in enumerate(old) if isinstance(clause, dict)}
+        for clause in new:
+            if isinstance(clause, dict) and (place := places.pop(str(clause.get("id")), None)) is not None:
+                merged["clauses"][place] = old[place] | clause
+            else:
+                merged["clauses"].append(clause)
+    return merged
+
+
+def _strings(source: Document, key: str) -> list[str]:
+    value = source.data.get(key, [])
+    values = value if isinstance(value, list) else [value]
+    if not all(isinstance(item, str) for item in values):
+        raise source.error([((key,), "give one name, or a list of names")])
+    return values
+
+
+def _flatten(source: Document, folder: Path, opened: list[Path]) -> dict[str, Any]:
+    merged: dict[str, Any] = {}
+    for parent in _strings(source, "extends"):
+        try:
+            opened.append(path := folder / parent if is_path(parent) else shipped_files()[full_name(parent)])
+            if len(opened) > _MOST_FILES:
+                raise InputError("the rulesets extend each other in a circle")
+            inherited = document.read(path)
+        except InputError as error:
+            raise source.error([(("extends",), str(error))]) from None
+        merged = _merge(merged, _flatten(inherited, path.parent, opened))
+    for name in _strings(source, "remove"):
+        clauses = [clause for clause in merged.get("clauses") or () if isinstance(clause, dict)]
+        if name not in (ids := [str(clause.get("id")) for clause in clauses]):
+            raise source.error([(("remove",), f"no clause '{name}' is inherited; {choices(name, ids)}")])
+        merged["clauses"] = [clause for clause in clauses if clause.get("id") != name]
+    inherited_keys = {key: value for key, value in merged.items() if key not in ("id", "version", "title")}
+    return _merge(
+        inherited_keys, {key: value for key, value in source.data.items() if key not in ("extends", "remove")}
+    )
+
+
+class _Merged(Document):
+    """Reports a fault by the clause's id, and by its line where it stands in the file that was named."""
+
+    own: Document
+
+    def error(self, problems: list[tuple[document.Key, str]]) -> InputError:
+        return self.own.error([(self._own_key(key), message) for key, message in problems])
+
+    def _own_key(self, key: document.Key) -> document.Key:
+        if len(key) < 2 or not isinstance(key[1], int) or not isinstance(items := self.data.get(key[0]), list):
+            return key
+        item, own = items[key[1]], self.own.data.get(key[0]) or []
+        if items == own:
+            return key
+        name = item.get("id") if isinstance(item, dict) else None
+        same = (
+            i
+            for i, each in enumerate(own)
+            if each == item or (name and isinstance(each, dict) and each.get("id") == name)
+        )
+        return (key[0], next(same, str(name or "inherited")), *key[2:])
+
+
+def _build(source: Document, data: dict[str, Any]) -> Ruleset:
+    merged = _Merged(source.name, data)
+    merged.own = source
+    try:
+        return Ruleset(merged.validate(RulesetFile), data)
+    except KeyedError as error:
+        raise merged.error([(error.key, str(error))]) from None
+
+
+def from_file(path: Path) -> Ruleset:
+    source = document.read(path)
+    return _build(source, _flatten(source, path.parent, []))
+
+
+def from_text(content: bytes | str, name: str) -> Ruleset:
+    """A ruleset that stands alone, as one attached to a report does. Reads no file."""
+    source = document.parse(content, name)
+    return _build(source, source.data)
+
+
+@cache
+def _shipped_ruleset(name: str) -> Ruleset:
+    return from_file(shipped_files()[name])
+
+
+def find(standard: "str | Path | Ruleset | None", joint: Joint | None = None) -> Ruleset:
+    """The ruleset for a name or a path; for None, the one that the joint names, or else the default."""
+    if isinstance(standard, Ruleset):
+        return standard
+    if standard is None and joint and joint.standard and is_path(joint.standard):
+        if joint.folder is None:
+            raise InputError("standard: only a joint that is read from a file can name a ruleset file")
+        standard = joint.folder / joint.standard
+    if standard is None:
+        standard = (joint and joint.standard) or _index()["default"]
+    if isinstance(standard, Path) or is_path(standard):
+        return from_file(Path(standard))
+    return _shipped_ruleset(full_name(standard, joint is not None and bool(joint.cases.factored.any())))
+
+
+def is_shipped(ruleset: Ruleset) -> bool:
+    return ruleset.name in shipped_files() and _shipped_ruleset(ruleset.name).sha256 == ruleset.sha256

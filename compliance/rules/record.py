@@ -1,0 +1,252 @@
+"""The record of one check: all that a report shows, in mm, N and MPa. The same input gives the same bytes."""
+
+import hashlib
+import json
+import math
+from collections.abc import Iterable
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field
+
+from compliance.joint.display import INFINITE, Display
+from compliance.rules.schema import LimitState
+
+FORMAT = 1
+Verdict = Literal["pass", "fail", "incomplete"]
+Status = Literal["pass", "fail", "not_applicable", "not_checked"]
+Regime = Literal["elastic", "linear", "mixed", "center"]
+
+
+def _tidy(value: float) -> float:
+    """Twelve figures, so that the last bits of the arithmetic stay out of the record."""
+    if abs(value) < 1e-12:
+        return 0.0
+    return float(f"{value:.12g}") if abs(value) < INFINITE else math.copysign(INFINITE, value)
+
+
+Real = Annotated[float, AfterValidator(_tidy)]
+
+
+class Item(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+
+class Step(Item):
+    """How one of a clause's quantities was found. Its result is in the entry's `values`."""
+
+    name: str
+    formula: str
+    when: str | None = None  # the facts that chose the table row, in words
+    condition: str | None = None  # the row's `if`, an expression
+    source: str | None = None
+    note: str | None = None
+
+
+class Block(Item):
+    """One cycle's part in a clause that sums over the spectrum."""
+
+    cycle: str
+    values: dict[str, Real]
+
+
+class Entry(Item):
+    """One clause for one weld, and for one part where it is checked for each, at its worst point and load."""
+
+    clause: str
+    title: str
+    reference: str
+    limit_state: LimitState
+    weld: str | None
+    part: str | None = None
+    load: str | None = None  # a load's id, or for a clause over cycles a cycle's
+    row: int | None = None  # of the load table
+    point: tuple[Real, Real] | None = None
+    status: Status
+    reason: str | None = None
+    formula: str | None = None  # an expression: `demand <= capacity`, or a condition that is required
+    values: dict[str, Real] = Field(default_factory=dict)
+    steps: list[Step] = Field(default_factory=list)  # each after those that it uses
+    spectrum: list[Block] = Field(default_factory=list)
+    dimension: str = "number"  # of demand and capacity
+    demand: Real | None = None
+    capacity: Real | None = None
+    utilization: Real | None = None
+    note: str | None = None
+    unconfirmed: list[str] = Field(default_factory=list)  # why, for the clause and the quantities that it used
+
+
+class Governing(Item):
+    clause: str
+    weld: str | None
+    load: str | None
+    part: str | None = None
+    row: int | None = None
+
+
+class Properties(Item):
+    """Of the throat area; second moments are about its own centroid."""
+
+    length: Real
+    throat_area: Real
+    centroid: tuple[Real, Real]
+    Ix: Real
+    Iy: Real
+    Ixy: Real
+
+
+class GroupProperties(Properties):
+    J: Real
+
+
+class WeldProperties(Properties):
+    id: str
+    throat: Real  # effective; of a plug, slot or spot, the area over the perimeter, which is then its `length`
+    legs: tuple[Real, Real] | None  # a fillet's, on the attached part and on the support
+    slope: Real  # degrees from the support's surface to the throat plane
+    utilization: Real | None  # its greatest in weld metal, base metal or fatigue
+
+
+class Stress(Item):
+    """Where a weld's resultant is largest."""
+
+    weld: str
+    load: str
+    row: int | None = None
+    point: tuple[Real, Real] | None
+    side: str | None
+    sigma_perp: Real
+    tau_perp: Real
+    tau_par: Real
+    fn: Real
+    ft: Real
+    fz: Real
+
+
+class Center(Item):
+    """An instantaneous-center solution."""
+
+    point: tuple[Real, Real, Real] | None  # None where the group only translates
+    critical_weld: str
+    critical_point: tuple[Real, Real]
+    theta: Real
+    residual: float  # unbalanced force over the load, rounded up to a power of ten no less than 1e-9
+
+
+class Case(Item):
+    """A load case that the trace or the stresses name, as the ruleset took it."""
+
+    id: str
+    row: int | None = None
+    factor: Real  # by which it was converted to the ruleset's basis
+    given: list[Real]  # Fx, Fy, Fz, Mx, My, Mz before that factor
+    at: tuple[Real, Real, Real]
+    at_centroid: list[Real]  # the same six after it, about the centroid
+    regime: Regime
+    center: Center | None = None
+
+
+class Symbol(Item):
+    dimension: str
+    meaning: str
+
+
+class Axis(Item):
+    label: str
+    dimension: str
+
+
+class Line(Item):
+    label: str
+    points: list[tuple[Real, Real]]
+
+
+class Plot(Item):
+    title: str
+    clause: str
+    log: bool
+    x: Axis
+    y: Axis
+    curves: list[Line]
+    marks: list[Line]
+
+
+class About(Item):
+    """What the ruleset says of itself."""
+
+    title: str
+    shipped: bool  # false for a user's own file
+    sources: list[str]
+    leaves_out: list[str]
+    notes: list[str]
+
+
+class Record(Item):
+    format: int = FORMAT
+    weldcheck_version: str
+    joint: dict[str, Any]  # as understood; it loads again as a joint file
+    load_table: dict[str, Any] | None = None
+    standard: str
+    ruleset_version: str
+    ruleset_sha256: str
+    ruleset: About
+    basis: str
+    method: str
+    cases_checked: int
+    verdict: Verdict
+    utilization: Real | None
+    governing: Governing | None
+    reasons: list[str]  # why the check is not complete
+    advice: list[str]
+    group: GroupProperties | None  # None where a throat is not known
+    welds: list[WeldProperties]
+    cases: list[Case]
+    stresses: list[Stress]
+    trace: list[Entry]
+    symbols: dict[str, Symbol]
+    charts: list[Plot]
+    assumptions: list[str]
+
+    def to_dict(self) -> dict[str, Any]:
+        return self.model_dump(mode="json")
+
+    def to_json(self) -> str:
+        return to_json(self.to_dict())
+
+    @property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.to_json().encode()).hexdigest()
+
+    @property
+    def display(self) -> Display:
+        return Display(self.joint["working_units"])
+
+    @property
+    def governing_entry(self) -> Entry | None:
+        key = self.governing and (self.governing.clause, self.governing.weld, self.governing.part)
+        return next((entry for entry in self.trace if (entry.clause, entry.weld, entry.part) == key), None)
+
+    @property
+    def failed_limits(self) -> list[Entry]:
+        """The size and length limits that fail, which the utilization does not show."""
+        return [entry for entry in self.trace if entry.status == "fail" and entry.limit_state == "detailing"]
+
+    def worst_by_clause(self) -> list[Entry]:
+        """One entry for each clause: that of the weld and part where it is worst."""
+        rank = {"not_applicable": 0, "pass": 1, "not_checked": 2, "fail": 3}
+        worst: dict[str, Entry] = {}
+        for entry in self.trace:
+            known = worst.setdefault(entry.clause, entry)
+            if (rank[entry.status], entry.utilization or 0) > (rank[known.status], known.utilization or 0):
+                worst[entry.clause] = entry
+        if (governing := self.governing_entry) and worst[governing.clause].status == governing.status:
+            worst[governing.clause] = governing
+        return list(worst.values())
+
+
+def to_json(data: Any) -> str:
+    """JSON as weldcheck prints and signs it: ASCII, indented, and with a final line end."""
+    return json.dumps(data, indent=2, allow_nan=False) + "\n"
+
+
+def worst_verdict(verdicts: Iterable[Verdict]) -> Verdict:
+    return max(verdicts, key=("pass", "incomplete", "fail").index)

@@ -1,0 +1,205 @@
+"""Turns an evaluation into its record: the trace, the verdict, the governing limit and the assumptions."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from compliance.joint.loads import Array
+from compliance.mechanics import profile
+from compliance.mechanics.forces import Forces
+from compliance.rules import assumptions, library
+from compliance.rules import record as parts
+from compliance.rules.dimensions import describe
+from compliance.rules.evaluation import Evaluation
+from compliance.rules.finding import Finding
+from compliance.rules.record import Entry, Record, Verdict
+from compliance.rules.regimes import Regimes
+from compliance.rules.schema import STRENGTH
+from compliance.version import __version__
+
+_OBSTACLES = {
+    "throat": "Effective throat",
+    "load-basis": "Load basis",
+    "load-path": "Load that the group cannot carry",
+    "equilibrium": "Equilibrium of the instantaneous center",
+    "stresses": "Stresses for every weld",
+    "cyclic-load": "Cyclic load",
+    "coverage": "A strength clause for every weld",
+}
+Found = list[tuple[Entry, Finding]]
+
+
+def _found(run: Evaluation) -> Found:
+    clauses, welds = run.ruleset.clauses, run.joint.welds
+    slots = sorted(run.tally.findings.items(), key=lambda item: item[0][:2])
+    return [(found.entry(clauses[clause], welds[weld].name, part), found) for (clause, weld, part), found in slots]
+
+
+def _obstacles(run: Evaluation) -> Iterator[Entry]:
+    for name, weld, case, reason in run.obstacles:
+        load, row = (None, None) if case is None else (run.cases.ids[case], run.tally.row(case))
+        yield Entry(
+            clause=name,
+            title=_OBSTACLES[name],
+            reference="weldcheck",
+            limit_state="scope",
+            weld=weld,
+            load=load,
+            row=row,
+            status="not_checked",
+            reason=reason,
+        )
+
+
+def _worst(found: Found) -> tuple[Entry, Finding] | None:
+    worst = None
+    for entry, finding in found:
+        if entry.utilization is not None and (worst is None or finding.exceeds(worst[1])):
+            worst = entry, finding
+    return worst
+
+
+def _welds(run: Evaluation, trace: list[Entry]) -> Iterator[parts.WeldProperties]:
+    utilizations: dict[str | None, float] = {}
+    for entry in trace:
+        if entry.utilization is not None and entry.limit_state in ("weld_metal", "base_metal", "fatigue"):
+            utilizations[entry.weld] = max(entry.utilization, utilizations.get(entry.weld, -math.inf))
+    for bead in run.group.beads if run.group else ():
+        yield parts.WeldProperties(
+            id=bead.weld.name,
+            length=bead.length,
+            throat_area=bead.area,
+            centroid=tuple(bead.centroid),
+            Ix=bead.spread[1, 1],
+            Iy=bead.spread[0, 0],
+            Ixy=bead.spread[0, 1],
+            throat=bead.throat,
+            legs=profile.legs(bead.weld),
+            slope=math.degrees(profile.slope(bead.weld)),
+            utilization=utilizations.get(bead.weld.name),
+        )
+
+
+def _group(run: Evaluation) -> parts.GroupProperties | None:
+    if (group := run.group) is None:
+        return None
+    product = group.Ixy if abs(group.Ixy) > 1e-12 * group.J else 0.0
+    moments = {"Ix": group.Ix, "Iy": group.Iy, "Ixy": product, "J": group.J}
+    return parts.GroupProperties(length=group.length, throat_area=group.area, centroid=tuple(group.centroid), **moments)
+
+
+def _center(forces: list[Forces]) -> parts.Center | None:
+    if np.isnan(forces[0].ft).any():
+        return None
+    critical = next(each for each in forces if each.extras["wear"].max() >= 1 - 1e-7)
+    point, center = int(np.argmax(critical.extras["wear"][:, 0] >= 1 - 1e-7)), critical.extras["center"][:, 0]
+    return parts.Center(
+        point=tuple(np.round(center, 4)) if np.isfinite(center).all() else None,
+        critical_weld=critical.bead.weld.name,
+        critical_point=tuple(critical.bead.points.xy[point]),
+        theta=round(float(critical.extras["theta"][point, 0]), 4),
+        residual=float(f"1e{math.ceil(math.log10(max(critical.extras['residual'][0], 1e-9)))}"),
+    )
+
+
+def _named_loads(run: Evaluation, index: int) -> tuple[float, Array]:
+    factor = float(run.choice.factors[0]) if run.choice else 1.0
+    return factor, run.resolved(np.array([index]), np.array([factor]))
+
+
+def _cases(run: Evaluation) -> Iterator[parts.Case]:
+    if run.group is None or run.cases.welds is not None:
+        return
+    for index in sorted(set(run.tally.named.values())):
+        factor, loads = _named_loads(run, index)
+        share = None
+        if run.method == "inelastic":
+            share = next(Regimes(run.ruleset, run.sites, run.group).split(loads, elastic_only=False))
+        at = run.cases.at[index]
+        yield parts.Case(
+            id=run.cases.ids[index],
+            row=run.tally.row(index),
+            factor=factor,
+            given=run.cases.values[index].tolist(),
+            at=tuple(np.where(np.isnan(at), [*run.group.centroid, 0.0], at)),
+            at_centroid=np.round(loads[:6, 0], 6).tolist(),
+            regime=share.regime if share else "elastic",
+            center=_center(share.forces) if share and share.regime == "center" else None,
+        )
+
+
+def _advice(run: Evaluation) -> Iterator[str]:
+    if run.method == "inelastic" or not run.ruleset.file.inelastic or not run.group or run.cases.welds is not None:
+        return
+    failing = {
+        run.tally.named[slot]
+        for slot, finding in run.tally.findings.items()
+        if finding.status == "fail" and run.ruleset.clauses[slot[0]].limit_state == "weld_metal"
+        if slot in run.tally.named
+    }
+    regimes = Regimes(run.ruleset, run.sites, run.group)
+    if any(mask.any() for index in failing for mask in regimes.sort(_named_loads(run, index)[1]).values()):
+        yield "The weld fails by the elastic method, and the standard allows more here: try --method inelastic."
+
+
+def _verdict(trace: list[Entry], governing: Entry | None) -> Verdict:
+    statuses = {entry.status for entry in trace}
+    if "fail" in statuses:
+        return "fail"
+    return "incomplete" if "not_checked" in statuses or governing is None else "pass"
+
+
+def record(run: Evaluation) -> Record:
+    ruleset, file = run.ruleset, run.ruleset.file
+    found = _found(run)
+    trace = [*_obstacles(run), *(entry for entry, _ in found)]
+    worst = _worst([pair for pair in found if pair[0].limit_state in STRENGTH])
+    governing = worst[0] if worst else None
+    charted = (
+        _worst([pair for pair in found if pair[0].clause == name]) for name in {c.clause: 0 for c in file.charts}
+    )
+    shipped = library.is_shipped(ruleset)
+    assumed = [
+        *([] if shipped else [f"The ruleset {ruleset.name} is the user's own file, and not one that weldcheck ships."]),
+        *run.notes,
+        *run.cases.notes,
+        *assumptions.of_joint(run.layout, run.cases.welds is not None),
+        *(text for _, finding in found for text in finding.assumptions),
+        *run.tally.statements,
+    ]
+    names = sorted({name for entry in trace for name in entry.values} | {s.name for e in trace for s in e.steps})
+    meanings = {name: ruleset.meaning(name) for name in names}
+    with np.errstate(all="ignore"):
+        cases, advice = list(_cases(run)), list(_advice(run))
+    return Record(
+        weldcheck_version=__version__,
+        joint=run.joint.dump(),
+        load_table=run.cases.source,
+        standard=ruleset.name,
+        ruleset_version=file.version,
+        ruleset_sha256=ruleset.sha256,
+        ruleset=parts.About(
+            title=file.title or ruleset.name,
+            shipped=shipped,
+            sources=file.sources,
+            leaves_out=file.leaves_out,
+            notes=file.notes,
+        ),
+        basis=file.basis,
+        method=run.method,
+        cases_checked=len(run.choice.indexes) if run.choice and run.group else 0,
+        verdict=_verdict(trace, governing),
+        utilization=governing.utilization if governing else None,
+        governing=parts.Governing.model_validate(governing, from_attributes=True) if governing else None,
+        reasons=list(dict.fromkeys(entry.reason or "" for entry in trace if entry.status == "not_checked")),
+        advice=advice,
+        group=_group(run),
+        welds=list(_welds(run, trace)),
+        cases=cases,
+        stresses=[stress for _, (_, stress) in sorted(run.tally.peaks.items())],
+        trace=trace,
+        symbols={name: parts.Symbol(dimension=describe(m.dimension), meaning=m.text) for name, m in meanings.items()},
+        charts=[plot for pair in charted if pair for plot in pair[1].plots],
+        assumptions=list(dict.fromkeys(assumed)),
+    )

@@ -1,0 +1,192 @@
+"""A ruleset ready for use: every name is known and every dimension agrees."""
+
+import hashlib
+import json
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+import yaml
+
+from compliance.errors import KeyedError, choices
+from compliance.joint.document import Key
+from compliance.joint.units import DIMENSIONS
+from compliance.rules import expression, facts
+from compliance.rules.dimensions import NUMBER, Dimension, common, describe, dimension_of
+from compliance.rules.inputs import CYCLE_PREFIXES, INPUTS, Level, split_prefix
+from compliance.rules.schema import Chart, Clause, Inelastic, Quantity, RulesetFile, Statement
+from compliance.rules.selection import Selector
+
+_DEEPEST = 15  # quantities defined by other quantities
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """What is known of a name or an expression before any joint is."""
+
+    dimension: Dimension
+    levels: frozenset[Level]
+    text: str = ""
+
+
+@contextmanager
+def _blame(*key: str | int) -> Iterator[None]:
+    try:
+        yield
+    except KeyedError:
+        raise
+    except ValueError as error:
+        raise KeyedError(str(error), *key) from None
+
+
+def digest(data: dict[str, Any]) -> str:
+    """The hash of a ruleset's content. Comments, layout and the files that it was split into do not count."""
+    return hashlib.sha256(json.dumps(data, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
+
+
+class Ruleset:
+    """Raises KeyedError for a fault in the file."""
+
+    def __init__(self, file: RulesetFile, data: dict[str, Any]) -> None:
+        self.file = file
+        self.data = data
+        self.name = f"{file.id}:{file.edition}"
+        self.sha256 = digest(data)
+        self.clauses = file.clauses
+        self.quantities = {"throat": Quantity(value="throat_drawn", meaning="effective throat")} | file.quantities
+        self.selector = Selector([clause.when for clause in file.clauses])
+        self._meanings: dict[str, Meaning] = {}
+        self._open: list[str] = []
+        for name in self.quantities:
+            self._check_quantity(name)
+        self.clause_meanings = [self._check_clause(("clauses", i), clause) for i, clause in enumerate(file.clauses)]
+        for index, statement in enumerate(file.assumptions):
+            self._check_statement(("assumptions", index), statement)
+        for index, chart in enumerate(file.charts):
+            self._check_chart(("charts", index), chart)
+        if file.inelastic:
+            self._check_inelastic(file.inelastic)
+
+    def text(self) -> str:
+        """One YAML file that stands alone and loads with the same hash."""
+        return yaml.safe_dump(self.data, sort_keys=False, allow_unicode=True, width=120)
+
+    @property
+    def for_static(self) -> bool:
+        return any(clause.limit_state in ("weld_metal", "base_metal") for clause in self.clauses)
+
+    @property
+    def for_cycles(self) -> bool:
+        return any(clause.limit_state == "fatigue" for clause in self.clauses)
+
+    def meaning(self, name: str) -> Meaning:
+        if name not in self._meanings:
+            self._meanings[name] = self._find_meaning(name)
+        return self._meanings[name]
+
+    def meaning_of(self, text: str) -> Meaning:
+        dimension = dimension_of(expression.parse(text), lambda name: self.meaning(name).dimension)
+        return Meaning(dimension, frozenset().union(*(self.meaning(name).levels for name in expression.names(text))))
+
+    def _find_meaning(self, name: str) -> Meaning:
+        if name in INPUTS:
+            return Meaning(DIMENSIONS[INPUTS[name].dimension], INPUTS[name].levels, INPUTS[name].meaning)
+        if name in self.quantities:
+            if name in self._open or len(self._open) > _DEEPEST:
+                raise ValueError(f"these are defined in a circle, or too deeply: {' -> '.join([*self._open, name])}")
+            self._open.append(name)
+            meaning = self._table_meaning(name)
+            self._open.pop()
+            return meaning
+        prefix, base = split_prefix(name)
+        if not prefix:
+            advice = choices(name, [*self.quantities, *INPUTS])
+            raise ValueError(f"unknown name '{name}'; define it under `quantities`, or {advice}")
+        inner = self.meaning(base)
+        if "load" not in inner.levels or "cycle" in inner.levels:
+            raise ValueError(f"'{prefix}' goes before a name that varies with the load, which '{base}' does not")
+        return Meaning(inner.dimension, inner.levels - {"load"} | {"cycle"}, CYCLE_PREFIXES[prefix].format(inner.text))
+
+    def _table_meaning(self, name: str) -> Meaning:
+        quantity, key = self.quantities[name], ("quantities", name)
+        levels: set[Level] = set()
+        dimension: Dimension = "any"
+        for index, row in enumerate(quantity.rows):
+            where = (*key, "rows", index) if quantity.value is None else key
+            levels |= self._condition((*where, "if"), row.test)
+            if any(fact in facts.PART_FACTS for fact, _, _ in row.when):
+                levels.add("part")
+            with _blame(*where, "value"):
+                value = self.meaning_of(row.value)
+                dimension = common([dimension, value.dimension], "this quantity")
+            levels |= value.levels
+        return Meaning(dimension, frozenset(levels), quantity.meaning)
+
+    def _check_quantity(self, name: str) -> None:
+        with _blame("quantities", name):
+            reserved = name in INPUTS or name in expression.FUNCTIONS or name in expression.CONSTANTS
+            if reserved or split_prefix(name)[0]:
+                raise ValueError("this name is built in; choose another")
+            if not re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII):
+                raise ValueError("a name is letters, digits and underscores")
+            meaning = self.meaning(name)
+            if name == "throat" and (meaning.levels or meaning.dimension != DIMENSIONS["length"]):
+                raise ValueError("the throat must be a length that depends on neither the load nor the part")
+
+    def _condition(self, key: Key, text: str | None) -> frozenset[Level]:
+        if text is None:
+            return frozenset()
+        with _blame(*key):
+            meaning = self.meaning_of(text)
+            if meaning.dimension != "condition":
+                raise ValueError("a condition is needed here, like `leg > 6 mm`")
+        return meaning.levels
+
+    def _check_clause(self, key: Key, clause: Clause) -> Meaning:
+        levels = self._condition((*key, "applies"), clause.applies) | self._condition((*key, "require"), clause.require)
+        dimension: Dimension = "any"
+        for side in ("demand", "capacity") if clause.demand else ():
+            with _blame(*key, side):
+                meaning = self.meaning_of(getattr(clause, side))
+                dimension = common([dimension, meaning.dimension], "comparing demand with capacity")
+            levels |= meaning.levels
+        with _blame(*key):
+            if clause.per != "part" and ("part" in levels or any(t[0] in facts.PART_FACTS for t in clause.when)):
+                raise ValueError("this clause uses a part's own t, Fy, Fu or forces; add `per: part`, or use Fy_min")
+            if "cycle" in levels and "load" in levels:
+                raise ValueError("a clause over cycles puts delta_, mean_ or peak_ before each stress and force")
+            if clause.limit_state == "fatigue" and "cycle" not in levels and not clause.waived:
+                raise ValueError("a fatigue clause must use a range, such as delta_sigma_perp")
+        return Meaning(dimension, levels)
+
+    def _check_statement(self, key: Key, statement: Statement) -> None:
+        levels = self._condition((*key, "if"), statement.test)
+        if "cycle" in levels or "part" in levels or any(test[0] in facts.PART_FACTS for test in statement.when):
+            raise KeyedError("cannot depend on a part or a cycle; put `assume` on a quantity's row", *key)
+
+    def _check_chart(self, key: Key, chart: Chart) -> None:
+        with _blame(*key):
+            if chart.clause not in (ids := [clause.id for clause in self.clauses]):
+                raise ValueError(f"there is no clause '{chart.clause}'; {choices(chart.clause, ids)}")
+            common([self.meaning_of(text).dimension for text in (chart.vary, chart.start, chart.end)], "the range")
+            self.axes(chart)
+
+    def axes(self, chart: Chart) -> tuple[str, str]:
+        """The dimensions of a chart's x and y."""
+        series = [*chart.curves, *chart.marks]
+        x = common([self.meaning_of(each.x or chart.vary).dimension for each in series], "the x axis")
+        return describe(x), describe(common([self.meaning_of(each.y).dimension for each in series], "the y axis"))
+
+    def _check_inelastic(self, inelastic: Inelastic) -> None:
+        wanted: list[tuple[str, Dimension]] = [(inelastic.mixed, NUMBER)] if inelastic.mixed else []
+        if law := inelastic.center:
+            wanted += [(law.strength, NUMBER), (law.peak, DIMENSIONS["length"]), (law.fracture, DIMENSIONS["length"])]
+        with _blame("inelastic"):
+            for name, dimension in wanted:
+                common([self.meaning(name).dimension, dimension], f"'{name}'")
+                if self.meaning(name).levels - {"load"}:
+                    raise ValueError(f"'{name}' cannot depend on a part or a cycle")
+        for index, statement in enumerate(inelastic.unless):
+            self._check_statement(("inelastic", "unless", index), statement)

@@ -1,0 +1,83 @@
+"""A check or a comparison together with all that went into it, which is what a report holds and a replay needs."""
+
+import hashlib
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from compliance.errors import InputError
+from compliance.joint.model import Joint
+from compliance.mechanics import resize
+from compliance.rules import library, recording
+from compliance.rules.checks import Standard, check, to_compare, with_method
+from compliance.rules.evaluation import Evaluation
+from compliance.rules.record import Item, Record, Verdict, to_json, worst_verdict
+from compliance.rules.ruleset import Ruleset
+from compliance.rules.sizing import Sizing, size
+
+
+class Comparison(Item):
+    records: list[Record]
+    required_legs: list[Sizing | None]  # for each record; None where the joint has no leg to vary
+    not_compared: dict[str, str]  # the shipped rulesets that do not fit the joint, and why, when all were asked for
+
+    def to_dict(self) -> dict[str, Any]:
+        return self.model_dump(mode="json")
+
+    def to_json(self) -> str:
+        return to_json(self.to_dict())
+
+    @property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.to_json().encode()).hexdigest()
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst_verdict(record.verdict for record in self.records)
+
+
+@dataclass(frozen=True)
+class Run:
+    joint: Joint  # with the method that was asked for among its options
+    rulesets: list[Ruleset]  # one for each record
+    result: Record | Comparison
+    evaluation: Evaluation | None = None  # of a check: it has each load case's result
+
+    @property
+    def records(self) -> list[Record]:
+        return self.result.records if isinstance(self.result, Comparison) else [self.result]
+
+
+def run_check(joint: Joint, standard: Standard | None = None, method: str | None = None) -> Run:
+    joint, ruleset = with_method(joint, method), library.find(standard, joint)
+    evaluation = Evaluation(joint, ruleset)
+    return Run(joint, [ruleset], recording.record(evaluation), evaluation)
+
+
+def _unfit(record: Record) -> str | None:
+    """A ruleset fits when the joint is within its scope and it gives a utilization."""
+    outside = [entry.reason for entry in record.trace if entry.status == "not_checked" and entry.limit_state == "scope"]
+    return next(filter(None, [*outside, *record.reasons])) if outside or record.utilization is None else None
+
+
+def run_comparison(
+    joint: Joint, standards: Iterable[Standard] | None = None, method: str | None = None, every: bool = False
+) -> Run:
+    """With `every`, each shipped ruleset that fits the joint is added to those named."""
+    joint, named = with_method(joint, method), list(standards or ())
+    rulesets = to_compare(joint, named) if named or not every else []
+    records = [check(joint, ruleset) for ruleset in rulesets]
+    unfit = {}
+    for ruleset in to_compare(joint, library.shipped_files()) if every else ():
+        if ruleset not in rulesets:
+            record = check(joint, ruleset)
+            if reason := _unfit(record):
+                unfit[ruleset.name] = reason
+            else:
+                rulesets.append(ruleset)
+                records.append(record)
+    if not records:
+        raise InputError("no ruleset fits this joint:\n" + "\n".join(f"{name}: {why}" for name, why in unfit.items()))
+    sized = resize.has_fillets(joint)
+    legs = [size(joint, ruleset).model_copy(update={"record": None}) if sized else None for ruleset in rulesets]
+    return Run(joint, rulesets, Comparison(records=records, required_legs=legs, not_compared=unfit))

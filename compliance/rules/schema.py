@@ -1,0 +1,182 @@
+"""What a ruleset file may hold."""
+
+import re
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, Field, PlainValidator, model_validator
+
+from compliance.errors import KeyedError
+from compliance.joint.fields import Basis, Model, Name, Text
+from compliance.joint.model import Method
+from compliance.joint.welds import Kind
+from compliance.rules import expression, facts
+
+LimitState = Literal["weld_metal", "base_metal", "member", "fatigue", "detailing", "scope"]
+STRENGTH = ("weld_metal", "base_metal", "member", "fatigue")
+
+
+def _expression(text: str) -> str:
+    expression.parse(text)
+    return " ".join(text.split())
+
+
+def _matching(pattern: str, advice: str) -> AfterValidator:
+    def check(text: str) -> str:
+        if not re.fullmatch(pattern, text):
+            raise ValueError(advice)
+        return text
+
+    return AfterValidator(check)
+
+
+Expression = Annotated[str, AfterValidator(_expression)]
+When = Annotated[Any, PlainValidator(facts.condition)]
+Id = Annotated[Name, _matching(r"[A-Za-z0-9][\w.-]*", "use letters, digits, dots and hyphens")]
+
+
+class Row(Model):
+    """One row of a table. The first whose `when` and `if` hold gives the value."""
+
+    when: When = ()
+    test: Expression | None = Field(None, alias="if")
+    value: Expression
+    note: Text | None = None
+    assume: Text | None = None  # goes into the record's assumptions when this row is used
+    unconfirmed: Text | None = None
+
+
+class Quantity(Model):
+    """A named value: one expression, or a table of rows."""
+
+    value: Expression | None = None
+    rows: list[Row] = Field(default_factory=list)
+    meaning: Text = ""
+    source: Text | None = None
+    otherwise: Text | None = None  # what to tell the user when no row holds
+    unconfirmed: Text | None = None
+
+    @classmethod
+    def expand(cls, value: Any) -> Any:
+        return value if isinstance(value, Mapping) else {"value": value}
+
+    @model_validator(mode="after")
+    def _as_rows(self) -> Self:
+        if (self.value is None) == (not self.rows):
+            raise ValueError("give either `value` or `rows`")
+        if self.value is not None:
+            self.rows.append(Row(value=self.value))
+        return self
+
+
+class Clause(Model):
+    id: Id
+    title: Text | None = None
+    reference: Name
+    limit_state: LimitState
+    when: When = ()
+    per: Literal["weld", "part"] = "weld"
+    applies: Expression | None = None
+    otherwise: Text | None = None  # why it does not apply, when `applies` is false
+    demand: Expression | None = None
+    capacity: Expression | None = None
+    require: Expression | None = None
+    waived: Text | None = None  # why the clause asks for no calculation; it is then always not applicable
+    advice: Text | None = None  # what it means when the clause does not hold
+    note: Text | None = None
+    unconfirmed: Text | None = None
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.require is not None and (self.demand or self.capacity or self.limit_state in STRENGTH):
+            raise KeyedError("is for scope and detailing clauses, in place of demand and capacity", "require")
+        if self.waived and (self.require or self.demand or self.capacity or self.applies):
+            raise KeyedError("a waived clause has no formula; remove one or the other", "waived")
+        for key in () if self.require or self.waived else ("demand", "capacity"):
+            if getattr(self, key) is None:
+                raise KeyedError("this key is missing; add it", key)
+        return self
+
+    @property
+    def formula(self) -> str | None:
+        return f"{self.demand} <= {self.capacity}" if self.demand else self.require
+
+
+class Statement(Model):
+    """A sentence for the record, made where its conditions hold at any point of any weld."""
+
+    when: When = ()
+    test: Expression | None = Field(None, alias="if")
+    text: Name
+
+    @classmethod
+    def expand(cls, value: Any) -> Any:
+        return {"text": value} if isinstance(value, str) else value
+
+
+class CenterLaw(Model):
+    """The quantities that give an element's load-deformation curve, in terms of theta, p and leg."""
+
+    strength: Name
+    peak: Name
+    fracture: Name
+
+
+class Inelastic(Model):
+    """What `method: inelastic` may take beyond the regime `linear`."""
+
+    mixed: Name | None = None  # the quantity that gives each line's strength in a concentric group
+    center: CenterLaw | None = None
+    unless: list[Statement] = Field(default_factory=list)
+
+
+class Series(Model):
+    label: Name
+    x: Expression | None = None  # by default, the name that the chart varies
+    y: Expression
+
+
+class Chart(Model):
+    """Curves drawn by varying one name, with all else as it is where the clause is worst."""
+
+    title: Name
+    clause: Id
+    vary: Name
+    start: Expression = Field(alias="from")
+    end: Expression = Field(alias="to")
+    log: bool = False
+    x_label: Name
+    y_label: Name
+    curves: list[Series] = Field(min_length=1)
+    marks: list[Series] = Field(default_factory=list)
+
+
+class RulesetFile(Model):
+    """A ruleset with all that it extends merged in."""
+
+    id: Id
+    edition: Id
+    version: Annotated[Name, _matching(r"\d+\.\d+\.\d+", "write a version like 1.0.0")]
+    title: Text | None = None
+    basis: Basis = "service"
+    methods: list[Method] = Field(["elastic"], min_length=1)  # the first is the default
+    kinds: list[Kind] | None = None
+    for_fatigue: Text | None = None  # what to use for a joint with cycles, if this ruleset has no fatigue clause
+    sources: list[Text] = Field(default_factory=list)
+    leaves_out: list[Text] = Field(default_factory=list)
+    notes: list[Text] = Field(default_factory=list)
+    assumptions: list[Statement] = Field(default_factory=list)
+    quantities: dict[str, Quantity] = Field(default_factory=dict)
+    inelastic: Inelastic | None = None
+    clauses: list[Clause] = Field(min_length=1, max_length=1000)
+    charts: list[Chart] = Field(default_factory=list)
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        ids = [clause.id for clause in self.clauses]
+        for index, name in enumerate(ids):
+            if name in ids[:index]:
+                raise KeyedError(f"the id '{name}' is repeated; give each clause its own", "clauses", index, "id")
+        if ("inelastic" in self.methods) != (self.inelastic is not None):
+            raise KeyedError("list `inelastic` here exactly when the ruleset has an `inelastic` key", "methods")
+        return self

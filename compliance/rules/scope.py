@@ -1,0 +1,117 @@
+"""The values of a ruleset's names at one site, worked out when first asked for, with the table row that gave each."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from compliance.rules import expression, facts
+from compliance.rules.expression import Value
+from compliance.rules.inputs import INPUTS, Missing, Site, split_prefix
+from compliance.rules.ruleset import Ruleset
+from compliance.rules.schema import Row
+
+NO_ROW = -1
+
+
+def pick(value: Value, point: int, case: int) -> float:
+    """One element of a value that broadcasts to (points, cases)."""
+    if not isinstance(value, np.ndarray) or not value.ndim:
+        return float(value)
+    row = value if value.ndim == 1 else value[point if len(value) > 1 else 0]
+    return float(row[case if len(row) > 1 else 0])
+
+
+class Scope:
+    def __init__(self, ruleset: Ruleset, site: Site, fixed: Mapping[str, Value] | None = None) -> None:
+        self.ruleset = ruleset
+        self.site = site
+        self.values: dict[str, Value] = dict(fixed or {})
+        self.rows: dict[str, Value] = {}  # the index of the row that gave each element
+        self.gaps: dict[str, str] = {}  # why some elements of a table are not known
+
+    def __call__(self, text: str) -> Value:
+        return expression.evaluate(expression.parse(text), self)
+
+    def __getitem__(self, name: str) -> Value:
+        if name not in self.values:
+            self.values[name] = self._table(name) if name in self.ruleset.quantities else self.input(name)
+        return self.values[name]
+
+    def given(self, name: str) -> bool:
+        try:
+            self[name]
+        except Missing:
+            return False
+        return True
+
+    def input(self, name: str) -> Value:
+        if name in INPUTS:
+            if (value := INPUTS[name].get(self.site)) is None:
+                raise Missing(f"give {INPUTS[name].key}")
+            return float(value) if isinstance(value, int) else value
+        prefix, base = split_prefix(name)
+        if prefix == "peak_":
+            return np.maximum(*(np.abs(self.over_cycle[end][base]) for end in ("first", "second")))
+        return np.abs(self.over_cycle[prefix][base])
+
+    @cached_property
+    def over_cycle(self) -> dict[str, "Scope"]:
+        """Forces are linear in the load, so a range is that of the difference of two loads, and a reversal adds."""
+        first, second, _ = self.site.swing
+        loadings = {"first": first, "second": second, "delta_": second.mix(first, 1, -1)}
+        loadings["mean_"] = second.mix(first, 0.5, 0.5)
+        return {key: Scope(self.ruleset, replace(self.site, loading=forces)) for key, forces in loadings.items()}
+
+    def _table(self, name: str) -> Value:
+        quantity = self.ruleset.quantities[name]
+        result: Value = np.nan
+        chosen: Value = NO_ROW
+        waiting: Value = np.True_
+        for index, row in enumerate(quantity.rows):
+            if not facts.holds(row.when, self.site.facts):
+                continue
+            test = 1.0 if row.test is None else self._unless_partly_done(name, row.test, chosen)
+            if np.any(taken := waiting & (test == 1)):
+                if np.all(taken):
+                    self.rows[name] = index
+                    return self(row.value)
+                chosen = np.where(taken, index, chosen)
+                result = np.where(taken, self._unless_partly_done(name, row.value, chosen), result)
+            if not np.any(waiting := waiting & (test == 0)):
+                break
+        self.rows[name] = chosen
+        if np.all(chosen == NO_ROW) and np.all(waiting):
+            raise Missing(self.no_row(name))
+        return result
+
+    def _unless_partly_done(self, name: str, text: str, chosen: Value) -> Value:
+        """A value that only some elements need leaves those unknown when it is missing, and the others as they are."""
+        try:
+            return self(text)
+        except Missing as missing:
+            if np.all(chosen == NO_ROW):
+                raise
+            self.gaps[name] = str(missing)
+            return np.nan
+
+    def no_row(self, name: str) -> str:
+        quantity = self.ruleset.quantities[name]
+        return quantity.otherwise or f"no row of {quantity.source or name} covers this joint"
+
+    def row(self, name: str, point: int, case: int) -> Row | None:
+        index = int(pick(self.rows.get(name, NO_ROW), point, case))
+        return None if index == NO_ROW else self.ruleset.quantities[name].rows[index]
+
+
+class Frozen(Scope):
+    """Another scope at one of its elements, where some names can be set anew."""
+
+    def __init__(self, scope: Scope, point: int, case: int, fixed: Mapping[str, Value]) -> None:
+        super().__init__(scope.ruleset, scope.site, fixed)
+        self._source = scope, point, case
+
+    def input(self, name: str) -> Value:
+        scope, point, case = self._source
+        return pick(scope[name], point, case)

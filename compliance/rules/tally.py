@@ -1,0 +1,133 @@
+"""Keeps the worst result of every clause, the peak stress of every weld, and each load case's utilization."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import get_args
+
+import numpy as np
+
+from compliance.joint.loads import Array, Cases
+from compliance.joint.model import PartName
+from compliance.mechanics.forces import Forces
+from compliance.rules import facts
+from compliance.rules.basis import Indexes
+from compliance.rules.finding import TIE, Finding, assess, explain, largest
+from compliance.rules.inputs import Site
+from compliance.rules.plots import plot
+from compliance.rules.record import Stress
+from compliance.rules.regimes import holds_for
+from compliance.rules.ruleset import Ruleset
+from compliance.rules.schema import STRENGTH
+from compliance.rules.scope import Scope, pick
+
+Slot = tuple[int, int, str | None]  # a clause and a weld by their places, and the part
+
+
+@dataclass(frozen=True, eq=False)
+class PerCase:
+    """Static strength for each row of the joint's cases. A row of the other basis has -inf."""
+
+    utilization: Array
+    clause: Indexes  # places in the ruleset's clauses and in the joint's welds
+    weld: Indexes
+    unknown: np.ndarray[tuple[int], np.dtype[np.bool_]]  # a strength or scope clause could not be checked
+
+
+class Tally:
+    def __init__(self, ruleset: Ruleset, cases: Cases) -> None:
+        self.ruleset, self.cases = ruleset, cases
+        self.findings: dict[Slot, Finding] = {}
+        self.peaks: dict[int, tuple[float, Stress]] = {}
+        self.named: dict[object, int] = {}  # the case that each finding and peak names
+        self.statements: dict[str, None] = {}
+        self.uncovered: dict[int, int] = {}  # for a weld, a case in which it met no strength clause
+        count = len(cases.ids)
+        places = np.zeros((2, count), dtype=np.int16)
+        self.per_case = PerCase(np.full(count, -np.inf), places[0], places[1], np.zeros(count, dtype=bool))
+
+    def row(self, index: int) -> int | None:
+        return None if self.cases.rows is None else int(self.cases.rows[index])
+
+    def visit(self, weld: int, site: Site, indexes: Indexes | None, cyclic: bool = False) -> None:
+        """Checks one weld under the cases at `indexes`, or under its cycles, or with no forces at all."""
+        ruleset = self.ruleset
+        scopes: dict[str | None, Scope] = {None: Scope(ruleset, site)}
+        for name in get_args(PartName):
+            own = {**site.facts, **facts.of_part(site.layout, name)}
+            scopes[name] = Scope(ruleset, replace(site, part_name=name, facts=own))
+        selected = {part: ruleset.selector.select(scopes[part or "attached"].site.facts) for part in scopes}
+        covered = np.zeros(1 if indexes is None else len(indexes), dtype=bool)
+        for place, (clause, meaning) in enumerate(zip(ruleset.clauses, ruleset.clause_meanings, strict=True)):
+            if ("cycle" in meaning.levels) != cyclic:
+                continue
+            for part in get_args(PartName) if clause.per == "part" else (None,):
+                slot, scope = (place, weld, part), scopes[part]
+                if not selected[part][place] or (cyclic and not site.joint.cycles):
+                    if slot not in self.findings:
+                        unmet = not selected[part][place]
+                        reason = facts.why_not(clause.when, scope.site.facts) if unmet else "the joint has no `cycles`"
+                        self.findings[slot] = Finding("not_applicable", fields={"reason": reason})
+                    continue
+                finding, by_case = assess(clause, scope)
+                if indexes is not None and by_case is not None:
+                    self._count(slot, indexes, by_case, finding)
+                    if clause.limit_state in ("weld_metal", "base_metal") and "load" in meaning.levels:
+                        covered |= by_case != -np.inf
+                if finding.worse_than(self.findings.get(slot)):
+                    self._keep(slot, finding, scope, indexes)
+        if not cyclic:
+            for statement in ruleset.file.assumptions:
+                if statement.text not in self.statements and holds_for(statement, scopes[None]).any():
+                    self.statements[statement.text] = None
+        if indexes is not None and site.loading is not None:
+            self._peak(weld, site.loading, indexes)
+            if ruleset.for_static and not covered.all():
+                self.uncovered.setdefault(weld, int(indexes[np.argmin(covered)]))
+                self.per_case.unknown[indexes[~covered]] = True
+
+    def _count(self, slot: Slot, indexes: Indexes, by_case: Array, finding: Finding) -> None:
+        limit_state, table = self.ruleset.clauses[slot[0]].limit_state, self.per_case
+        by_case = np.broadcast_to(by_case, len(indexes))
+        if limit_state != "detailing" and finding.status != "pass":
+            table.unknown[indexes[np.isnan(by_case) | ((by_case > 1 + 1e-9) & (limit_state == "scope"))]] = True
+        if limit_state in STRENGTH:
+            worse = by_case * (1 - TIE) > table.utilization[indexes]
+            rows = indexes[worse]
+            table.utilization[rows], table.clause[rows], table.weld[rows] = by_case[worse], slot[0], slot[1]
+
+    def _keep(self, slot: Slot, finding: Finding, scope: Scope, indexes: Indexes | None) -> None:
+        clause, meaning = self.ruleset.clauses[slot[0]], self.ruleset.clause_meanings[slot[0]]
+        self.findings[slot] = finding
+        if "reason" in finding.fields:
+            return
+        explain(finding, clause, meaning, scope)
+        site, point, case = scope.site, finding.point, finding.case
+        forces = site.cycles[0] if site.cycles else site.loading
+        if "cycle" in meaning.levels:
+            finding.fields["load"] = site.joint.cycles[case].id
+        elif "load" in meaning.levels and indexes is not None:
+            self.named[slot] = index = int(indexes[case])
+            finding.fields |= {"load": self.cases.ids[index], "row": self.row(index)}
+        if forces and "load" in finding.fields and clause.limit_state != "member":
+            finding.fields["point"] = forces.place(point, case)
+        if finding.status != "not_checked":
+            charts = (chart for chart in self.ruleset.file.charts if chart.clause == clause.id)
+            finding.plots = list(filter(None, (plot(chart, scope, point, case) for chart in charts)))
+
+    def _peak(self, weld: int, forces: Forces, indexes: Indexes) -> None:
+        resultant = np.nan_to_num(forces.resultant, nan=-1.0)
+        point, case = largest(resultant)
+        size = float(resultant[point, case])
+        if size < 0 or size * (1 - TIE) <= self.peaks.get(weld, (-math.inf,))[0]:
+            return
+        self.named[weld] = index = int(indexes[case])
+        names = ("sigma_perp", "tau_perp", "tau_par", "fn", "ft", "fz")
+        stress = Stress(
+            weld=forces.bead.weld.name,
+            load=self.cases.ids[index],
+            row=self.row(index),
+            point=forces.place(point, case),
+            side=forces.side(point),
+            **{name: pick(getattr(forces, name), point, case) for name in names},
+        )
+        self.peaks[weld] = size, stress
