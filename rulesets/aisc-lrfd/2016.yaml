@@ -1,0 +1,80 @@
+extends: aisc-lrfd:2022
+id: aisc-lrfd
+edition: "2016"
+version: 1.0.0
+title: AISC 360-16, Section J2, by load and resistance factor design
+
+notes:
+  - >-
+    This is the 2022 ruleset with the differences that are known. Apart from the fillet strength, Table J2.4 and the
+    edge limit, it is unconfirmed that the rest is the same in 360-16.
+  - >-
+    360-16 may not bar the directional increase at the end of a rectangular HSS in J2.4, though K5 excludes it from its
+    own checks. The bar is kept, which is safe.
+  - Columns that bear by J1.4(a) need no check of the PJP weld. They are checked here like other members, which is safe.
+
+remove: [pjp-bearing]
+
+quantities:
+  k_theta: {source: Eq. J2-5, unconfirmed: &same That 360-16 has the rule of 360-22 here was not seen in a source.}
+  k_mixed: {source: "Eq. J2-6a, J2-6b"}
+  k_ic: {unconfirmed: *same}
+  beta_long: {unconfirmed: *same}
+  D_loss: {unconfirmed: *same}
+  k_flare: {unconfirmed: *same}
+  u_n:
+    rows:
+      - {when: {bearing: true}, value: abs(sigma_perp) / F_t}
+      - {value: sigma_t / F_t + sigma_c / F_c}
+
+clauses:
+  - {id: fillet-shear, reference: "J2.4, Table J2.5"}
+  - {id: fillet-min-size, note: A single pass is needed whatever the electrode (unconfirmed).}
+  - id: pjp-bearing
+    title: PJP, compression, designed to bear
+    reference: Table J2.5
+    limit_state: weld_metal
+    when: {kind: [pjp, flare_bevel, flare_v], bearing: true}
+    demand: sigma_c
+    capacity: F_t
+    note: The nominal stress and its factor are those of tension.
+    unconfirmed: This row of 360-16 was seen only in part.
+  - {id: fillet-min-length, unconfirmed: *same}
+  - {id: fillet-intermittent, unconfirmed: *same}
+  - {id: lap-overlap, unconfirmed: *same}
+  - {id: pjp-tension, unconfirmed: *same}
+  - {id: pjp-compression, unconfirmed: *same}
+  - {id: pjp-shear, unconfirmed: *same}
+  - {id: pjp-combined, unconfirmed: *same}
+  - {id: pjp-min-throat, unconfirmed: *same}
+  - {id: cjp-tension, unconfirmed: *same}
+  - {id: cjp-compression, unconfirmed: *same}
+  - {id: cjp-shear, unconfirmed: *same}
+  - {id: cjp-filler, unconfirmed: *same}
+  - {id: cjp-filler-compression, unconfirmed: *same}
+  - {id: plug-shear, unconfirmed: *same}
+  - {id: plug-no-tension, unconfirmed: *same}
+  - {id: plug-min-diameter, unconfirmed: *same}
+  - {id: plug-max-diameter, unconfirmed: *same}
+  - {id: plug-spacing, unconfirmed: *same}
+  - {id: slot-max-length, unconfirmed: *same}
+  - {id: slot-min-width, unconfirmed: *same}
+  - {id: slot-max-width, unconfirmed: *same}
+  - {id: slot-line-spacing, unconfirmed: *same}
+  - {id: slot-spacing, unconfirmed: *same}
+  - {id: plug-fill, unconfirmed: *same}
+  - {id: base-shear-yield, unconfirmed: *same}
+  - {id: base-shear-rupture, unconfirmed: *same}
+  - {id: base-normal-yield, unconfirmed: *same}
+  - {id: base-normal-rupture, unconfirmed: *same}
+  - {id: plug-base, unconfirmed: *same}
+  - {id: member-yield, unconfirmed: *same}
+  - {id: member-rupture, unconfirmed: *same}
+  - {id: member-shear, unconfirmed: *same}
+  - {id: fatigue-base, unconfirmed: *same}
+  - {id: fatigue-throat, unconfirmed: *same}
+  - {id: fatigue-root, unconfirmed: *same}
+  - {id: fatigue-peak, unconfirmed: *same}
+  - {id: fatigue-peak-member, unconfirmed: *same}
+  - {id: cyclic-reinforcing-fillet, unconfirmed: *same}
+  - {id: cyclic-end-return, unconfirmed: *same}

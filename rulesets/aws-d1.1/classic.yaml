@@ -1,0 +1,92 @@
+extends: [../common/_base.yaml, ../common/_plain-fillets.yaml]
+id: aws-d1.1
+edition: classic
+version: 1.0.0
+title: AWS D1.1 allowable stresses as long taught, with the base metal limits applied on the throat
+basis: service
+kinds: [fillet, cjp, pjp]
+for_fatigue: aws-d1.1:2020
+
+sources:
+  - Welding-design course notes. They give no clause numbers.
+leaves_out:
+  - Limits on weld size and length, the long-weld reduction and the matching of filler metal. aws-d1.1:2020 has them.
+  - The base metal through its thickness, and shear and buckling of the member.
+  - Any credit for a PJP joint that is designed to bear, or for a fillet that reinforces a groove weld.
+
+quantities:
+  throat:
+    meaning: effective throat
+    rows:
+      - {when: {kind: {not: pjp}}, value: throat_drawn}
+      - {if: not given(depth), value: throat_drawn - underfill}
+      - {when: {groove: [J, U]}, value: depth - underfill}
+      - {if: groove_angle >= 60, value: depth - underfill}
+    otherwise: a narrow groove's throat is less than its depth by an amount that the source does not give; give `throat`
+  F_v:
+    meaning: allowable shear stress
+    value: min(0.30 * FEXX, 0.40 * Fy_min)
+
+clauses:
+  - id: fillet-resultant
+    title: Fillet, resultant on the throat
+    reference: Allowable table, fillet in shear
+    limit_state: weld_metal
+    when: {kind: fillet}
+    demand: tau_r
+    capacity: F_v
+  - id: throat-tension
+    title: Tension normal to the throat
+    reference: Allowable table, PJP and fillet
+    limit_state: weld_metal
+    when: {kind: [fillet, pjp]}
+    demand: sigma_t
+    capacity: min(0.30 * FEXX, 0.40 * Fy_min)
+  - id: throat-compression
+    title: Compression normal to the throat
+    reference: Allowable table, PJP and fillet
+    limit_state: weld_metal
+    when: {kind: [fillet, pjp]}
+    demand: sigma_c
+    capacity: min(0.50 * FEXX, 0.60 * Fy_min)
+  - id: throat-shear
+    title: Shear along the weld
+    reference: Allowable table, PJP and fillet
+    limit_state: weld_metal
+    when: {kind: [fillet, pjp]}
+    demand: abs(tau_par)
+    capacity: F_v
+  - id: pjp-resultant
+    title: PJP, tension with shear
+    reference: Allowable table, PJP in shear
+    limit_state: weld_metal
+    when: {kind: pjp}
+    demand: sqrt(sigma_t**2 + tau_w**2)
+    capacity: F_v
+    note: The table has no row for shear across a PJP weld, so it is combined here as for a fillet.
+  - id: parallel-stress
+    title: Tension or compression along the weld
+    reference: Allowable table, stress parallel to the axis
+    limit_state: weld_metal
+    waived: the allowable is that of the base metal, so it belongs to the design of the member
+  - id: cjp-normal
+    title: CJP, tension or compression
+    reference: Allowable table, CJP
+    limit_state: base_metal
+    when: {kind: cjp}
+    demand: abs(sigma_perp)
+    capacity: 0.60 * Fy_min
+  - id: cjp-shear
+    title: CJP, shear
+    reference: Allowable table, CJP
+    limit_state: weld_metal
+    when: {kind: cjp}
+    demand: tau_w
+    capacity: F_v
+  - id: member-stress
+    title: Member, normal stress
+    reference: Allowable table, base metal
+    limit_state: member
+    when: {section: true}
+    demand: sigma_m
+    capacity: 0.60 * Fy_attached

@@ -1,0 +1,46 @@
+# Mechanics that every shipped ruleset shares. Nothing here comes from a standard.
+notes:
+  - This ruleset was written from secondary sources and was not compared with a licensed copy of the standard.
+
+assumptions:
+  - when: {type: lap, kind: fillet, arrangement: single}
+    if: abs(f_n) > abs(f_t)
+    text: >-
+      A single lap with one transverse fillet bends under load, and the usual formulas can be unsafe for it unless
+      the lap is held against opening. The ruleset lehnhoff-green checks that joint.
+
+quantities:
+  tau_r:
+    meaning: resultant stress on the throat
+    value: sqrt(sigma_perp**2 + tau_perp**2 + tau_par**2)
+  tau_w:
+    meaning: resultant shear stress on the throat
+    value: sqrt(tau_perp**2 + tau_par**2)
+  sigma_t:
+    meaning: tension on the throat
+    value: max(sigma_perp, 0)
+  sigma_c:
+    meaning: compression on the throat
+    value: max(-sigma_perp, 0)
+  sigma_b:
+    meaning: normal stress through the part's thickness, beside the weld
+    value: n_shared * f_normal / t
+  tau_b:
+    meaning: shear stress through the part's thickness, beside the weld
+    value: n_shared * f_shear / t
+  sigma_x:
+    meaning: bending stress in the member from M_x
+    rows:
+      - {if: M_x > 0, value: M_x / S_x}
+      - {value: 0}
+  sigma_y:
+    meaning: bending stress in the member from M_y
+    rows:
+      - {if: M_y > 0, value: M_y / S_y}
+      - {value: 0}
+  sigma_m:
+    meaning: greatest normal stress in the member
+    value: N_m / A_m + sigma_x + sigma_y
+  tau_m:
+    meaning: mean shear stress in the member
+    value: V_m / A_m

@@ -1,0 +1,77 @@
+extends: [../common/_base.yaml, ../common/_plain-fillets.yaml]
+id: iiw-r617
+edition: "1974"
+version: 1.0.0
+title: IIW document XV-358-74 and ISO recommendation R617, the beta formula for fillet welds
+basis: service
+kinds: [fillet]
+for_fatigue: iiw-fatigue
+
+sources:
+  - Welding-design course notes that quote IIW document XV-358-74 and ISO recommendation R617. They give no clause numbers.
+leaves_out:
+  - Limits on weld size and length, and any reduction for long welds. The criterion has none.
+  - The base metal beside the weld, and shear and buckling of the member.
+notes:
+  - The 1967 text of ISO/R 617 may have had 1.8 in place of 3, and no beta. That is unconfirmed; this is the beta formula.
+assumptions:
+  - The joint is soundly designed and the welds are of good quality, as the criterion requires.
+
+quantities:
+  beta:
+    meaning: factor for the strength of the steel
+    source: IIW XV-358-74
+    rows:
+      - {if: Fu <= 500 MPa, value: 0.70}
+      - {if: Fu <= 600 MPa, value: 0.85}
+    otherwise: the criterion gives no beta for steel with Fu above 600 MPa
+  sigma_a:
+    meaning: allowable stress of the base metal
+    rows:
+      - {if: given(opt_allowable_stress), value: opt_allowable_stress}
+      - value: min(0.30 * Fu, 0.67 * Fy)
+        assume: >-
+          The criterion leaves the allowable stress to the designer. It is taken as the lesser of 0.30 Fu and
+          0.67 Fy; options.allowable_stress replaces it.
+
+clauses:
+  - id: fillet-combined
+    title: Fillet, combined stress
+    reference: IIW XV-358-74, combined stress
+    limit_state: weld_metal
+    when: {kind: fillet}
+    per: part
+    demand: beta * sqrt(sigma_perp**2 + 3 * (tau_perp**2 + tau_par**2))
+    capacity: sigma_a
+  - id: fillet-normal
+    title: Fillet, normal stress
+    reference: IIW XV-358-74, normal stress
+    limit_state: weld_metal
+    when: {kind: fillet}
+    per: part
+    demand: abs(sigma_perp)
+    capacity: sigma_a
+  - id: member-stress
+    title: Member, normal stress
+    reference: Allowable stress of the base metal
+    limit_state: member
+    when: {section: true, part: attached}
+    per: part
+    demand: sigma_m
+    capacity: sigma_a
+  - id: scope-strength
+    title: Tensile strength of the steel
+    reference: IIW XV-358-74, scope
+    limit_state: scope
+    per: part
+    demand: Fu
+    capacity: 600 MPa
+    advice: the criterion is for structural steel with Fu up to 600 MPa
+  - id: scope-elongation
+    title: Ductility of the steel
+    reference: IIW XV-358-74, scope
+    limit_state: scope
+    per: part
+    demand: 12
+    capacity: elongation
+    advice: the criterion is for steel with an elongation of at least 12 %

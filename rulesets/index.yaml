@@ -1,0 +1,7 @@
+# Short names for the standards. A pair chooses by whether the joint has factored loads.
+aliases:
+  aws: aws-d1.1
+  aisc: {factored: aisc-lrfd, service: aisc-asd}
+  iiw: iiw-r617
+default: aws
+compare: [aws, aisc, iiw]
