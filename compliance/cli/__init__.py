@@ -1,0 +1,60 @@
+"""The command line. Each command parses, calls the library and shows the result."""
+
+import io
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from compliance.cli.terminal import say
+from compliance.errors import InputError
+from compliance.version import __version__
+
+# Each command's module, which is imported only when the command runs.
+_COMMANDS = {
+    "check": "check",
+    "compare": "compare",
+    "size": "size",
+    "batch": "batch",
+    "verify": "verify",
+    "archive": "archive",
+    "rulesets": "rulesets",
+    "init": "starter",
+    "schema": "starter",
+    "keygen": "keygen",
+}
+
+
+class _Main(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = getattr(import_module(f"compliance.cli.{_COMMANDS[cmd_name]}"), cmd_name)
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")  # a joint's name may not fit the console's code page
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            for line in f"Error: {error}".split("\n"):
+                say(line, err=True, wrap=False)
+            ctx.exit(2)
+        except KeyboardInterrupt:
+            say("Interrupted.", err=True)
+            ctx.exit(130)  # click would exit with 1, which means that a joint failed
+
+
+@click.group(cls=_Main, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 80})
+@click.version_option(__version__, prog_name="weldcheck")
+def main() -> None:
+    """Check welded steel joints against standards.
+
+    Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete.
+    """

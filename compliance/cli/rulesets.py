@@ -1,0 +1,124 @@
+"""`weldcheck rulesets`."""
+
+import sys
+from dataclasses import asdict
+from pathlib import Path
+
+import click
+
+from compliance.cli import options
+from compliance.cli.terminal import print_json, say, section, table
+from compliance.errors import InputError
+from compliance.rules import facts, library, selftest
+from compliance.rules.difference import differences, row_text
+from compliance.rules.ruleset import Ruleset
+
+
+@click.group()
+def rulesets() -> None:
+    """List, show, compare and test rulesets."""
+
+
+def _about(ruleset: Ruleset) -> dict[str, object]:
+    file = ruleset.file
+    keys = file.model_dump(include={"id", "edition", "version", "title", "basis", "methods", "kinds"})
+    return {"standard": ruleset.name, **keys, "sha256": ruleset.sha256}
+
+
+@rulesets.command("list")
+@options.as_json
+def list_(as_json: bool) -> None:
+    """List the rulesets that weldcheck ships."""
+    shipped = [library.find(name) for name in library.shipped_files()]
+    if as_json:
+        print_json([_about(ruleset) for ruleset in shipped])
+    else:
+        rows = [[r.name, r.file.version, r.file.basis, r.file.title or ""] for r in shipped]
+        table(["Standard", "Version", "Loads", "Title"], rows)
+
+
+def _show(ruleset: Ruleset) -> None:
+    file = ruleset.file
+    say(f"{ruleset.name}, version {file.version}: {file.title or ''}")
+    say(f"SHA-256 {ruleset.sha256}")
+    say(f"Loads: {file.basis}. Methods: {', '.join(file.methods)}. Welds: {', '.join(file.kinds or ['any'])}.")
+    section("Sources", file.sources)
+    section("Leaves out", file.leaves_out)
+    section("Notes", file.notes)
+    for clause in ruleset.clauses:
+        say()
+        say(f"{clause.id}: {clause.title or ''} ({clause.reference}; {clause.limit_state})")
+        tests = " and ".join(filter(None, [facts.spell(clause.when), clause.applies]))
+        lines = {"when": tests, "check": clause.formula, "waived": clause.waived, "note": clause.note}
+        for label, text in (lines | {"unconfirmed": clause.unconfirmed}).items():
+            if text:
+                say(f"{label}: {text}", indent=2)
+    for name, quantity in file.quantities.items():
+        say()
+        say(f"{name}: {quantity.meaning}" + (f" ({quantity.source})" if quantity.source else ""))
+        for row in quantity.rows:
+            say(f"= {row_text(row)}", indent=2, hang=4)
+        for text in filter(None, [quantity.unconfirmed, *(row.unconfirmed for row in quantity.rows)]):
+            say(f"unconfirmed: {text}", indent=2)
+
+
+@rulesets.command()
+@click.argument("standard")
+@click.option("--yaml", "as_yaml", is_flag=True, help="Print it as one ruleset file, with all that it extends.")
+@options.as_json
+def show(standard: str, as_yaml: bool, as_json: bool) -> None:
+    """Show a ruleset's sources, clauses and tables."""
+    ruleset = library.find(standard)
+    if as_json:
+        print_json(ruleset.data | _about(ruleset))
+    elif as_yaml:
+        click.echo(ruleset.text().encode(), nl=False)
+    else:
+        _show(ruleset)
+
+
+@rulesets.command()
+@click.argument("first")
+@click.argument("second")
+@options.as_json
+def diff(first: str, second: str, as_json: bool) -> None:
+    """Show what differs between two rulesets, clause by clause."""
+    one, other = library.find(first), library.find(second)
+    changes = differences(one, other)
+    if as_json:
+        print_json({"first": one.name, "second": other.name, "changes": [asdict(change) for change in changes]})
+        return
+    say(f"- {one.name}   + {other.name}" if changes else f"{one.name} and {other.name} do not differ.")
+    for change in changes:
+        say()
+        say(
+            f"{change.change}: "
+            + ("the ruleset itself" if change.kind == "ruleset" else f"{change.kind} {change.name}")
+        )
+        for key, sides in change.fields.items():
+            for sign, lines in zip("-+", sides, strict=True):
+                for line in lines:
+                    say(f"{sign} {key}: {line}", indent=2, hang=4)
+
+
+@rulesets.command()
+@click.argument("standards", nargs=-1)
+@click.option("--coverage", is_flag=True, help="Also fail unless a test passes each clause and another fails it.")
+def test(standards: tuple[str, ...], coverage: bool) -> None:
+    """Run the tests beside each ruleset; by default, all that are shipped."""
+    failed = False
+    for standard in standards or library.shipped_files():
+        ruleset = library.find(standard)
+        path = selftest.beside(Path(standard) if library.is_path(standard) else library.shipped_files()[ruleset.name])
+        if not path.exists():
+            raise InputError(f"{standard}: it has no tests; write them in {path}")
+        outcome = selftest.run_tests(ruleset, path)
+        problems = (
+            outcome.failures + (outcome.unreached if coverage else []) + ["there are no tests"] * (not outcome.count)
+        )
+        unreached = f", {len(outcome.unreached)} clause results not reached" if outcome.unreached else ""
+        say(f"{'FAIL' if problems else 'pass'}  {ruleset.name}: {outcome.count} tests{unreached}")
+        for problem in problems:
+            say(f"- {problem}", indent=2)
+        failed |= bool(problems)
+    sys.exit(int(failed))

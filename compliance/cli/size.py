@@ -1,0 +1,61 @@
+"""`weldcheck size`."""
+
+import sys
+
+import click
+
+from compliance.cli import options
+from compliance.cli.source import takes_joint
+from compliance.cli.terminal import COLORS, EXIT_CODES, print_json, say, section, table
+from compliance.joint.display import Display, ratio
+from compliance.joint.model import Joint
+from compliance.rules import sizing
+from compliance.rules.sizing import Sizing, Vary
+
+
+def _show(result: Sizing, joint: Joint) -> None:
+    display, color = Display(joint.working_units.dump()), COLORS[result.verdict]
+    if result.required is None:
+        found = "no size can pass" if result.verdict == "fail" else "it could not be sized"
+    else:
+        found = f"the least {result.vary} is {display.size(result.required)}"
+        found += f"; use {display.size(result.shop_size)}" if result.shop_size else ""
+    say(f"{result.verdict.upper()}  {joint.name}: {found}", color=color)
+    if result.required is not None and (need := result.governing):
+        say(f"Set by: {need.clause} ({need.title}, {need.reference})")
+    for reason in result.reasons:
+        say(f"- {reason}")
+    at = f", utilization {ratio(result.record.utilization)} at that size" if result.record else ""
+    say(f"Standard: {result.standard}{at}")
+    if result.balanced:
+        say("The two edge welds are balanced, so that their centroid lies on the load's line.")
+    if result.vary == "length" and result.welds:
+        say()
+        rows = [
+            [w.id, display.size(w.required), display.size(w.shop_size) if w.shop_size else "-"] for w in result.welds
+        ]
+        table(["Weld", "Least length", "Use"], rows, right=(1, 2))
+    if result.requirements:
+        say()
+        rows = [[need.clause, need.reference, display.size(need.required)] for need in result.requirements]
+        table(["Clause", "Reference", f"Needs a {result.vary} of"], rows, right=(2,))
+    section("Assumptions", result.record.assumptions if result.record else [])
+
+
+@click.command()
+@takes_joint
+@options.standard
+@click.option("--vary", type=click.Choice(["leg", "length"]), default="leg", show_default=True)
+@click.option(
+    "--balance/--no-balance", default=True, help="Balance two edge welds about the load's line (the default)."
+)
+@options.method
+@options.as_json
+def size(joint: Joint, standard: str | None, vary: Vary, balance: bool, method: str | None, as_json: bool) -> None:
+    """Find the smallest leg or length that passes every clause."""
+    result = sizing.size(joint, standard, vary=vary, method=method, balance=balance)
+    if as_json:
+        print_json(result.to_dict())
+    else:
+        _show(result, joint)
+    sys.exit(EXIT_CODES[result.verdict])
