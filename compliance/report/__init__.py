@@ -1,0 +1,1 @@
+"""HTML, drawings and PDF, made from a Record alone."""
