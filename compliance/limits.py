@@ -10,3 +10,12 @@ CYCLES = 1_000
 EXPRESSION_LENGTH = 1_000
 MAGNITUDE = 1e15  # of any number, in mm, N and MPa
 SMALLEST_SIZE = 1e-3
+
+TABLE_BYTES = 250_000_000  # a load table as text, or a workbook once it is unzipped
+TABLE_ROWS = 2_000_000  # also of load cases, once envelopes are expanded
+TABLE_COLUMNS = 500
+LINE_BYTES = 20_000
+TITLE_ROWS = 1_000  # above a table's header
+WORKBOOK_BYTES = 50_000_000
+WORKBOOK_PARTS = 2_000
+WORKBOOK_CELLS = 5_000_000  # in the rectangles that its sheets use

@@ -146,3 +146,18 @@ Position = Annotated[
     WithJsonSchema({"type": "array", "items": {"type": ["number", "string"]}, "minItems": 2, "maxItems": 3}),
 ]
 Basis = Literal["service", "factored"]
+
+
+def _unit_of(dimension: str) -> AfterValidator:
+    def usual_name(text: str) -> str:
+        units.unit_size(text, dimension)
+        return units.unit(text)[0]
+
+    return AfterValidator(usual_name)
+
+
+class Units(Model):
+    length: Annotated[str, _unit_of("length")] | None = None
+    force: Annotated[str, _unit_of("force")] | None = None
+    moment: Annotated[str, _unit_of("moment")] | None = None
+    stress: Annotated[str, _unit_of("stress")] | None = None

@@ -4,18 +4,31 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import combinations
 from pathlib import Path
-from typing import Annotated, Any, Literal, Self, TypeVar
+from typing import Any, Literal, Self, TypeVar
 
-from pydantic import AfterValidator, Field, PrivateAttr, field_validator, model_validator
+from pydantic import Field, PrivateAttr, field_validator, model_validator
 from pydantic_core.core_schema import ValidationInfo
 
 from compliance import limits
-from compliance.errors import KeyedError, choices
+from compliance.errors import InputError, KeyedError, choices
 from compliance.joint import patterns, units
-from compliance.joint.fields import Area, Factor, Model, Modulus, Name, Size, Strength, Text, declared_units, fold
+from compliance.joint.fields import (
+    Area,
+    Factor,
+    Model,
+    Modulus,
+    Name,
+    Size,
+    Strength,
+    Text,
+    Units,
+    declared_units,
+    fold,
+)
 from compliance.joint.loads import Cases, Cycle, Load, StressState
 from compliance.joint.materials import Electrode, Steel, named_steel
 from compliance.joint.overlap import lie_on_each_other
+from compliance.joint.tables.settings import TableSettings
 from compliance.joint.welds import Weld
 
 JointType = Literal["lap", "tee", "corner", "butt"]
@@ -27,21 +40,6 @@ ItemT = TypeVar("ItemT", Weld, Load, Cycle)
 BASE_UNITS = {"length": "mm", "force": "N", "moment": "N*mm", "stress": "MPa"}
 _METRIC = {"length": "mm", "force": "kN", "moment": "kN*m", "stress": "MPa"}
 _INCH = {"length": "in", "force": "kip", "moment": "kip*in", "stress": "ksi"}
-
-
-def _unit_of(dimension: str) -> AfterValidator:
-    def usual_name(text: str) -> str:
-        units.unit_size(text, dimension)
-        return units.unit(text)[0]
-
-    return AfterValidator(usual_name)
-
-
-class Units(Model):
-    length: Annotated[str, _unit_of("length")] | None = None
-    force: Annotated[str, _unit_of("force")] | None = None
-    moment: Annotated[str, _unit_of("moment")] | None = None
-    stress: Annotated[str, _unit_of("stress")] | None = None
 
 
 class Project(Model):
@@ -190,6 +188,7 @@ class Joint(Model):
     welds: list[Weld]
     loads: list[Load] = Field(default_factory=list)
     stresses: list[StressState] = Field(default_factory=list)
+    load_table: TableSettings | None = None
     cycles: list[Cycle] = Field(default_factory=list, max_length=limits.CYCLES)
     options: Options = Field(default_factory=Options)
 
@@ -200,6 +199,11 @@ class Joint(Model):
     @classmethod
     def _by_name(cls, value: Any) -> Any:
         return Electrode.expand(value)
+
+    @field_validator("load_table", mode="before", json_schema_input_type=TableSettings | str)
+    @classmethod
+    def _by_path(cls, value: Any) -> Any:
+        return TableSettings.expand(value)
 
     @model_validator(mode="wrap")
     @classmethod
@@ -223,6 +227,9 @@ class Joint(Model):
         )
         if joint.loads and joint.stresses:
             raise KeyedError("give loads or stresses, not both", "stresses")
+        if joint.load_table and joint.load_table.file and (joint.loads or joint.stresses):
+            key = "loads" if joint.loads else "stresses"
+            raise KeyedError(f"give {key} or a load_table, not both; move these into the table", key)
         return joint
 
     def _expanded_welds(self) -> list[Weld]:
@@ -270,11 +277,18 @@ class Joint(Model):
     @property
     def cases(self) -> Cases:
         """All that loads the joint, from its table if it has one."""
+        if self.awaits_table:
+            raise InputError("load_table: this joint's loads are in a table; name it with --loads or load_table.file")
         return self._table or Cases.of(self.loads, self.stresses)
+
+    @property
+    def awaits_table(self) -> bool:
+        """Whether the joint says how to read a table that it was not given, as the joint in a record does."""
+        return self.load_table is not None and not (self._table or self.loads or self.stresses)
 
     def with_table(self, cases: Cases) -> Self:
         """The same joint, loaded by `cases` alone."""
-        joint = self.model_copy()
+        joint = self.model_copy(update={"loads": [], "stresses": [], "load_table": self.load_table or TableSettings()})
         joint._table = cases
         return joint
 

@@ -21,7 +21,11 @@ def load_joint(source: str | PathLike[str] | Mapping[str, Any]) -> Joint:
 
 def joint_from(source: Document) -> Joint:
     """The joint in a parsed document. Reads no other file."""
-    joint = source.validate(Joint)
+    return checked(source, source.validate(Joint))
+
+
+def checked(source: Document, joint: Joint) -> Joint:
+    """The joint, once the welds and loads that it names are known to exist."""
     try:
         joint.check_references()
     except KeyedError as error:
