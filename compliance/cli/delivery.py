@@ -1,17 +1,106 @@
-"""The flags that turn a run into a signed report. They hand the command a `deliver` function."""
+"""The flags that turn a run into a signed report. They hand the command a `deliver` function.
 
+The libraries behind a PDF take over a second to import, so they are imported only when one is asked for.
+"""
+
+import sys
 from collections.abc import Callable
 from functools import wraps
-from typing import Any
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
 
+import click
+
+from compliance.cli.terminal import say
+from compliance.files import write_output
 from compliance.rules.runs import Run
+
+if TYPE_CHECKING:
+    from compliance.audit.keys import SigningKey
 
 Deliver = Callable[[Run], None]
 
+key_option = click.option(
+    "--key",
+    "key_file",
+    type=click.Path(path_type=Path),
+    help="The PKCS#12 or PEM key that signs.  [default: WELDCHECK_KEY, else your own]",
+)
+cert_option = click.option(
+    "--cert", "cert_file", type=click.Path(path_type=Path), help="The key's certificate, if that is a file of its own."
+)
+paper_option = click.option(
+    "--paper", type=click.Choice(["A4", "Letter"], case_sensitive=False), help="[default: by the joint's units]"
+)
+timestamp_option = click.option("--timestamp-url", metavar="URL", help="An RFC 3161 server to date the signature.")
+
+
+def signing_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Gives a command `key_file`, `cert_file` and `timestamp_url`."""
+    return key_option(cert_option(timestamp_option(command)))
+
+
+def ask_passphrase(confirm: bool = False) -> str:
+    """From the terminal, unseen; or else a line of standard input, which may be empty."""
+    if not (sys.stdin and sys.stdin.isatty()):
+        say("Reading the key's passphrase from standard input.", err=True)
+        return sys.stdin.readline().rstrip("\r\n") if sys.stdin else ""
+    try:
+        return str(click.prompt("Passphrase of the key", hide_input=True, confirmation_prompt=confirm, err=True))
+    except click.Abort:
+        raise KeyboardInterrupt from None
+
+
+def signing_key(key_file: Path | None, cert_file: Path | None) -> "SigningKey":
+    """Loads the key, asking for its passphrase if need be, and says so if it is self-issued."""
+    from compliance.audit.keys import load_key
+
+    key = load_key(key_file, cert_file, ask_passphrase)
+    if key.self_issued:
+        say(
+            f"Signing as {key.name} with a self-issued certificate: others can trust it only once you have given it "
+            "to them. See `weldcheck keygen --help`.",
+            err=True,
+        )
+    return key
+
 
 def delivers(command: Callable[..., None]) -> Callable[..., None]:
+    @click.option("--pdf", "pdf_file", type=click.Path(path_type=Path), help="Write the signed report.")
+    @click.option("--archive", "to_archive", is_flag=True, help="Keep the signed report in the archive.")
+    @paper_option
+    @signing_options
     @wraps(command)
-    def delivering(**others: Any) -> None:
-        command(deliver=lambda run: None, **others)
+    def delivering(
+        pdf_file: Path | None,
+        to_archive: bool,
+        paper: Literal["A4", "Letter"] | None,
+        key_file: Path | None,
+        cert_file: Path | None,
+        timestamp_url: str | None,
+        **others: Any,
+    ) -> None:
+        def deliver(run: Run) -> None:
+            from compliance.audit import provenance
+            from compliance.audit.archive import Archive
+            from compliance.audit.issuing import issue
+
+            pdf = issue(run, signing_key(key_file, cert_file), paper=paper, timestamp_url=timestamp_url)
+            if pdf_file:
+                write_output(pdf_file, pdf)
+                say(f"Wrote {pdf_file}", err=True, wrap=False)
+            for origin in map(provenance.of, run.rulesets):
+                if origin.status == "altered":
+                    say(f"This report will not verify. {origin.message} Give your ruleset its own id.", err=True)
+            if to_archive:
+                report = Archive().add(pdf)
+                say(f"Archived as entry {report.id}: revision {report.revision} of {report.joint}", err=True)
+
+        if pdf_file or to_archive:
+            command(deliver=deliver, **others)
+        elif paper or key_file or cert_file or timestamp_url is not None:
+            raise click.UsageError("--paper, --key, --cert and --timestamp-url are for a report; add --pdf FILE.")
+        else:
+            command(deliver=lambda run: None, **others)
 
     return delivering

@@ -1,0 +1,10 @@
+"""Signing, verification, replay and the archive."""
+
+import logging
+import warnings
+
+# These libraries log each fault of a damaged file with a traceback. What matters of it is in our own results.
+for _library in ("pyhanko", "pyhanko_certvalidator", "pypdf"):
+    logging.getLogger(_library).addHandler(logging.NullHandler())
+# Nor can a user act on what they warn of, such as an algorithm that they import and we never use.
+warnings.filterwarnings("ignore", module=r"pyhanko(_certvalidator)?\.")

@@ -1,0 +1,78 @@
+"""The files attached to a report, from which it can be replayed."""
+
+import json
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from compliance.errors import InputError
+from compliance.joint import document, reader
+from compliance.joint.model import Joint
+from compliance.report.pdf import Attachment
+from compliance.rules import library
+from compliance.rules.record import to_json
+from compliance.rules.ruleset import Ruleset
+from compliance.rules.runs import Run
+
+RECORD, JOINT, LOADS = "record.json", "joint.json", "loads.csv"
+_RULESET = "ruleset-"
+Files = Mapping[str, bytes]
+
+
+def attachments(run: Run) -> list[Attachment]:
+    joint = to_json(run.records[0].joint).encode()
+    found = [
+        Attachment(RECORD, run.result.to_json().encode(), "application/json", "The record of the check", "Data"),
+        Attachment(JOINT, joint, "application/json", "The joint, in mm, N and MPa", "Source"),
+    ]
+    if run.joint.cases.source is not None:
+        from compliance.joint.tables import frozen
+
+        found.append(Attachment(LOADS, frozen.dump(run.joint.cases), "text/csv", "Every load case", "Source"))
+    for ruleset in run.rulesets:
+        name = _RULESET + re.sub(r"[^\w.-]", "-", ruleset.name, flags=re.ASCII)
+        if any(each.name == f"{name}.yaml" for each in found):
+            name += f"-{ruleset.sha256[:8]}"
+        about = f"The ruleset {ruleset.name}, version {ruleset.file.version}"
+        found.append(Attachment(f"{name}.yaml", ruleset.text().encode(), "application/yaml", about, "Source"))
+    return found
+
+
+def _attached(files: Files, name: str) -> bytes:
+    if name not in files:
+        raise InputError(f"{name} is not attached")
+    return files[name]
+
+
+def _unrepeated(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(mapping := dict(pairs)) < len(pairs):
+        raise ValueError("a key is repeated")
+    return mapping
+
+
+def _no_constant(word: str) -> None:
+    raise ValueError(f"{word} is not a number")
+
+
+def data(files: Files, name: str) -> dict[str, Any]:
+    """An attached JSON file. One that two readers could take differently is refused."""
+    try:
+        found = json.loads(_attached(files, name), object_pairs_hook=_unrepeated, parse_constant=_no_constant)
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"{name} cannot be read: {error}") from None
+    if not isinstance(found, dict):
+        raise InputError(f"{name} is not a mapping of keys")
+    return found
+
+
+def joint(files: Files, load_table: dict[str, Any] | None) -> Joint:
+    source = document.parse(_attached(files, JOINT), JOINT)
+    if load_table is None:
+        return reader.joint_from(source)
+    from compliance.joint.tables import frozen
+
+    return frozen.restore(source, _attached(files, LOADS), load_table)
+
+
+def rulesets(files: Files) -> list[Ruleset]:
+    return [library.from_text(content, name) for name, content in files.items() if name.startswith(_RULESET)]

@@ -1,0 +1,125 @@
+"""Adds a PAdES signature to a PDF, as an update that leaves every earlier byte in place."""
+
+# mypy: disable-error-code="no-untyped-call"
+
+import io
+from collections.abc import Sequence
+from dataclasses import dataclass
+from urllib.parse import urlsplit
+
+from asn1crypto import cms, keys, x509
+from pyhanko.pdf_utils import generic, layout
+from pyhanko.pdf_utils.content import PdfContent
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.reader import PdfFileReader
+from pyhanko.sign import fields, signers
+from pyhanko.sign.timestamps import HTTPTimeStamper
+from pyhanko.stamp import StaticStampStyle
+from pyhanko_certvalidator.registry import SimpleCertificateStore
+
+from compliance.audit import certificates, stamp, timestamps
+from compliance.audit.keys import SigningKey
+from compliance.errors import InputError
+
+REVIEW_PLACE = "/WeldcheckReviewPlace"  # in the catalog: the page and box that the author left for a reviewer
+_TIMESTAMP_SECONDS = 15
+
+
+@dataclass(frozen=True)
+class Place:
+    page: int
+    box: tuple[float, float, float, float]
+
+
+class _Block(PdfContent):
+    """The one page of a PDF, as the appearance of a signature."""
+
+    def __init__(self, pdf: bytes, width: float, height: float) -> None:
+        super().__init__(box=layout.BoxConstraints(width=width, height=height))
+        self.pdf = pdf
+
+    def render(self) -> bytes:
+        page = self._ensure_writer.import_page_as_xobject(PdfFileReader(io.BytesIO(self.pdf)))
+        self.resources.xobject["/Block"] = page
+        return b"/Block Do"
+
+
+class _Timestamper(HTTPTimeStamper):
+    """Takes only a token that is sound, and for what was asked."""
+
+    async def async_timestamp(self, message_digest: bytes, md_algorithm: str) -> cms.ContentInfo:
+        try:
+            token = await super().async_timestamp(message_digest, md_algorithm)
+            if timestamps.read(token).imprint != message_digest:
+                raise ValueError("the token is for other data")
+        except Exception as error:  # whatever a server sends, the user asked for a timestamp and has none
+            cause = error.__cause__ or error
+            reason = str(cause).split("\n")[0][:200] or type(cause).__name__
+            raise InputError(
+                f"no timestamp could be had from {urlsplit(self.url).hostname} ({reason}), so nothing was signed. "
+                "Check --timestamp-url, or leave it out."
+            ) from error
+        return token
+
+
+def _timestamper(url: str | None) -> _Timestamper | None:
+    if url is None:
+        return None
+    try:
+        usable = urlsplit(url).scheme in ("http", "https") and urlsplit(url).hostname
+    except ValueError:
+        usable = False
+    if not usable:
+        raise InputError("--timestamp-url: give the http:// or https:// address of an RFC 3161 timestamp server")
+    return _Timestamper(url, timeout=_TIMESTAMP_SECONDS)
+
+
+def _style(place: Place, key: SigningKey, heading: str, notes: Sequence[str], timestamped: bool) -> StaticStampStyle:
+    issuer = certificates.plain_name(key.certificate.issuer)
+    lines = [
+        f"{certificates.now():%Y-%m-%d %H:%M} UTC, " + ("with a timestamp" if timestamped else "by the signer's clock"),
+        f"{'Self-issued certificate' if key.self_issued else f'Certificate from {issuer},'} {key.fingerprint[:16]}",
+        *notes,
+    ]
+    left, bottom, right, top = place.box
+    width, height = right - left, top - bottom
+    block = _Block(stamp.draw(width, height, f"{heading} {key.name}", lines), width, height)
+    filling = layout.SimpleBoxLayoutRule(layout.AxisAlignment.ALIGN_MID, layout.AxisAlignment.ALIGN_MID)
+    return StaticStampStyle(border_width=0, background=block, background_layout=filling)
+
+
+def sign(
+    pdf: bytes,
+    key: SigningKey,
+    place: Place,
+    *,
+    field: str,
+    reason: str,
+    heading: str,
+    notes: Sequence[str] = (),
+    review_place: Place | None = None,
+    timestamp_url: str | None = None,
+) -> bytes:
+    """Runs an event loop of its own, so from asynchronous code call it in a thread."""
+    key.require_current()
+    writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
+    if review_place:
+        box = [generic.FloatObject(f"{x:.2f}") for x in review_place.box]
+        writer.root[REVIEW_PLACE] = generic.ArrayObject([generic.NumberObject(review_place.page), *box])
+        writer.update_root()
+    signer = signers.SimpleSigner(
+        x509.Certificate.load(key.certificate_der),
+        keys.PrivateKeyInfo.load(key.private_der),
+        SimpleCertificateStore.from_certs(map(x509.Certificate.load, key.chain_der)),
+    )
+    left, bottom, right, top = map(round, place.box)
+    place = Place(place.page, (left, bottom, right, top))
+    output = io.BytesIO()
+    signers.PdfSigner(
+        signers.PdfSignatureMetadata(field, name=key.name, reason=reason, subfilter=fields.SigSeedSubFilter.PADES),
+        signer,
+        timestamper=_timestamper(timestamp_url),
+        stamp_style=_style(place, key, heading, notes, timestamp_url is not None),
+        new_field_spec=fields.SigFieldSpec(field, on_page=place.page, box=(left, bottom, right, top)),
+    ).sign_pdf(writer, output=output)
+    return output.getvalue()

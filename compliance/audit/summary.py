@@ -1,0 +1,78 @@
+"""What a report is about and what it found, read from its record with only the keys that every release writes."""
+
+import hashlib
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic import BaseModel, Field, ValidationError
+
+from compliance.errors import InputError
+from compliance.rules.record import Verdict, worst_verdict
+
+
+class _Project(BaseModel):
+    title: str | None = None
+    number: str | None = None
+
+
+class _Joint(BaseModel):
+    name: str
+    project: _Project | None = None
+
+
+class _Ruleset(BaseModel):
+    shipped: bool = False
+
+
+class Outline(BaseModel):
+    """The head of one record."""
+
+    format: int
+    weldcheck_version: str
+    joint: _Joint
+    load_table: dict[str, Any] | None = None
+    standard: str
+    ruleset_sha256: str
+    ruleset: _Ruleset = Field(default_factory=_Ruleset)
+    verdict: Verdict
+    utilization: float | None = Field(allow_inf_nan=False)
+
+
+@dataclass(frozen=True)
+class Summary:
+    project: str
+    project_number: str
+    joint: str
+    standards: list[str]
+    verdict: Verdict  # of a comparison, the worst
+    utilization: float | None  # of a comparison, the greatest
+    record_sha256: str
+
+
+def records_in(result: dict[str, Any]) -> list[dict[str, Any]]:
+    """Those of a comparison, or the one of a check."""
+    records = result.get("records", [result])
+    if not isinstance(records, list) or not records:
+        raise InputError("record.json holds no record")
+    return records
+
+
+def outlines(result: dict[str, Any]) -> list[Outline]:
+    try:
+        return [Outline.model_validate(record) for record in records_in(result)]
+    except ValidationError as error:
+        key = ".".join(map(str, error.errors()[0]["loc"])) or "record"
+        raise InputError(f"record.json is not a weldcheck record: its {key} is missing or is not valid") from None
+
+
+def summarize(heads: list[Outline], record: bytes) -> Summary:
+    project = heads[0].joint.project or _Project()
+    return Summary(
+        project.title or "",
+        project.number or "",
+        heads[0].joint.name,
+        [head.standard for head in heads],
+        worst_verdict(head.verdict for head in heads),
+        max((head.utilization for head in heads if head.utilization is not None), default=None),
+        hashlib.sha256(record).hexdigest(),
+    )
