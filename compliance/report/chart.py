@@ -1,0 +1,128 @@
+"""A ruleset's line charts, and the bars of a comparison."""
+
+import math
+from collections.abc import Sequence
+from itertools import groupby
+
+from markupsafe import Markup
+
+from compliance.joint.display import INFINITE, figures, ratio
+from compliance.report import palette
+from compliance.report.svg import BLUE, FAINT, GRAY, INK, XY, Sheet, box, ring, round_steps, trace
+from compliance.report.typeset import Units, clip, numeral, plain
+from compliance.rules.record import Axis, Plot, Record
+
+_CURVES = ((BLUE, ""), ("#a65f00", "5 2.5"), ("#2c7a66", "1.2 2"), (GRAY, "7 2 1.2 2"))
+_LEFT, _TOP, _RIGHT, _BOTTOM = 44.0, 6.0, 360.0, 162.0
+
+
+class _Scale:
+    """One axis. It ends on round numbers, and what lies beyond it is put at its end."""
+
+    def __init__(self, axis: Axis, values: list[float], log: bool, units: Units, ends: XY) -> None:
+        self.log, self.ends, self.per = log, ends, units.display.value(1.0, axis.dimension)
+        unit = plain(units.unit(axis.dimension))
+        self.label = clip(axis.label, 44) + f", {unit}" * bool(unit)
+        known = [value * self.per for value in values if self.holds(value)] or [1.0]
+        if log:
+            self.low = float(math.floor(math.log10(min(known)) + 1e-9))
+            self.high = max(math.ceil(math.log10(max(known)) - 1e-9), self.low + 1)
+            decades = range(int(self.low), int(self.high) + 1, math.ceil((self.high - self.low) / 10))
+            factors = (1, 2, 5) if len(decades) <= 4 else (1,)
+            self.ticks = [f * 10.0**d for d in decades for f in factors if d < self.high or f == 1]
+        else:
+            low, high = min(0.0, *known), max(0.0, *known)
+            steps = round_steps(low, high if high > low else 1.0, 9)
+            step = steps[1] - steps[0]
+            first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
+            self.ticks = [step * i for i in range(first, max(last, first + 1) + 1)]
+            self.low, self.high = self.ticks[0], self.ticks[-1]
+
+    def holds(self, value: float) -> bool:
+        return abs(value) < INFINITE and (value > 0 or not self.log)
+
+    def shown(self, value: float) -> float:
+        level = (math.log10(value) if value > 0 else -math.inf) if self.log else value
+        share = min(max((level - self.low) / (self.high - self.low), 0.0), 1.0)
+        return self.ends[0] + share * (self.ends[1] - self.ends[0])
+
+    def __call__(self, value: float) -> float:
+        return self.shown(value * self.per)
+
+    def numbered(self, tick: float) -> str:
+        return plain(numeral(f"{tick:.0e}" if self.log and tick >= 1e4 else figures(tick)))
+
+
+def _mark(at: XY, style: int) -> str:
+    x, y = at
+    diamond = trace([(x - 4, y), (x, y - 4), (x + 4, y), (x, y + 4)], closed=True)
+    return (ring(at, 3), diamond, box(x - 2.7, y - 2.7, 5.4, 5.4))[style % 3]
+
+
+def _legend(sheet: Sheet, y: float, label: str) -> float:
+    line = ""
+    for word in clip(label, 90).split():
+        if line and len(line + word) > 27:
+            sheet.text((_RIGHT + 36, y), line, 7)
+            line, y = "", y + 8.5
+        line += clip(word, 27) + " "
+    sheet.text((_RIGHT + 36, y), line, 7)
+    return y + 13
+
+
+def chart(record: Record, plot: Plot) -> Markup:
+    """One of `record.charts`, as a self-contained SVG in the joint's units."""
+    sheet, units = Sheet(510, _BOTTOM + 24, plot.title), Units(record.display)
+    points = [point for line in (*plot.curves, *plot.marks) for point in line.points]
+    x = _Scale(plot.x, [point[0] for point in points], plot.log, units, (_LEFT, _RIGHT))
+    y = _Scale(plot.y, [point[1] for point in points], plot.log, units, (_BOTTOM, _TOP))
+    grid = [f"M{x.shown(tick):.2f} {_TOP}V{_BOTTOM}" for tick in x.ticks]
+    sheet.line("".join(grid + [f"M{_LEFT} {y.shown(tick):.2f}H{_RIGHT}" for tick in y.ticks]), FAINT, 0.5)
+    sheet.line(box(_LEFT, _TOP, _RIGHT - _LEFT, _BOTTOM - _TOP), GRAY, 0.6)
+    for tick in x.ticks:
+        sheet.text((x.shown(tick), _BOTTOM + 10), x.numbered(tick), 7, "middle", GRAY)
+    for tick in y.ticks:
+        sheet.text((_LEFT - 4, y.shown(tick) + 2.4), y.numbered(tick), 7, "end", GRAY)
+    sheet.text(((_LEFT + _RIGHT) / 2, _BOTTOM + 21), x.label, anchor="middle")
+    sheet.text((10, (_TOP + _BOTTOM) / 2), y.label, anchor="middle", upright=True)
+
+    def held(point: XY) -> bool:
+        return x.holds(point[0]) and y.holds(point[1])
+
+    level = _TOP + 8
+    for index, curve in enumerate(plot.curves):
+        color, dash = _CURVES[index % len(_CURVES)]
+        pieces = [trace((x(a), y(b)) for a, b in piece) for inside, piece in groupby(curve.points, held) if inside]
+        sheet.line("".join(pieces) + f"M{_RIGHT + 12} {level - 2.5}h19", color, 1.3, dash)
+        level = _legend(sheet, level, curve.label)
+    for index, line in enumerate(plot.marks):
+        for inside, fill in ((True, INK), (False, "#fff")):
+            places = [(x(a), y(b)) for a, b in line.points if held((a, b)) == inside]
+            if places:
+                sheet.line("".join(_mark(at, index) for at in [*places, (_RIGHT + 21, level - 2.5)]), fill=fill)
+                level = _legend(sheet, level, line.label + ("" if inside else ": infinite or zero, so off the scale"))
+    return sheet.markup()
+
+
+def utilization_bars(records: Sequence[Record]) -> Markup:
+    """A bar for each standard, against the limit of 1. Many standards stand in two columns."""
+    columns = 1 if len(records) <= 5 else 2
+    rows, span = math.ceil(len(records) / columns), 510 / columns
+    sheet = Sheet(510, 11 * rows + 13, "Utilization by standard")
+    most = min(max(1.0, *(record.utilization or 0 for record in records)), 3.0)
+    per, bottom = (span - 164) / most, 11 * rows + 2
+    for column in range(columns):
+        left = column * span + 96
+        ticks = round_steps(0, most, 12 // columns**2 + 1)
+        sheet.line("".join(f"M{left + tick * per:.2f} 0V{bottom}" for tick in ticks), FAINT, 0.5)
+        for tick in sorted({*ticks, 1.0}) if columns == 1 else (0.0, 1.0):
+            sheet.text((left + tick * per, bottom + 8), f"{tick:g}", 6.5, "middle", GRAY)
+        for row, record in enumerate(records[column * rows : (column + 1) * rows]):
+            y, length = 11 * row + 2, min(max(record.utilization or 0, 0), most) * per
+            fill = palette.color(record.utilization, record.verdict == "fail", record.verdict == "pass")
+            sheet.text((left - 4, y + 6.3), clip(record.standard, 24), 7, "end")
+            sheet.line(box(left, y, length, 7.5), INK, 0.45, fill=fill)
+            words = ratio(record.utilization).strip("-") + f" {record.verdict}" * (record.verdict != "pass")
+            sheet.text((left + most * per + 4, y + 6.3), words.strip(), 7, bold=record.verdict != "pass")
+        sheet.line(f"M{left + per:.2f} 0V{bottom}", INK, 0.9, "3 1.5")
+    return sheet.markup()

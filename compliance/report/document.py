@@ -1,0 +1,110 @@
+"""The report as one HTML document, from the templates in reports/."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from compliance.files import shipped
+from compliance.joint.display import printable, ratio
+from compliance.joint.loads import COMPONENTS, STRESSES
+from compliance.joint.welds import Weld
+from compliance.report import chart, clauses, schedule, statics, typeset, working
+from compliance.report.drawing import group_drawing
+from compliance.report.loading import case_of
+from compliance.report.notation import symbol
+from compliance.report.throat import throat_sketch
+from compliance.report.weld_symbol import weld_symbol
+from compliance.rules.record import Record
+from compliance.rules.runs import Comparison
+
+
+@dataclass(frozen=True)
+class Signer:
+    name: str
+    self_issued: bool
+    fingerprint: str
+
+
+class Calculation:
+    """A record, with what several templates ask of it."""
+
+    def __init__(self, record: Record) -> None:
+        self.record = record
+        self.units = typeset.Units(record.display)
+        self.numbers = schedule.numbers_of(record)
+        self.checked = clauses.checked(record)
+        self.governing = record.governing_entry
+        self.stress = statics.worked_stress(record)
+
+    @cached_property
+    def welds(self) -> dict[str, Weld]:
+        return {weld.name: weld for weld in schedule.welds_of(self.record)}
+
+    @property
+    def drawing_height(self) -> float:
+        """In points: what the first page has left beside the verdict and the table of clauses."""
+        lines = len(self.checked) + 2 * len(self.record.reasons[:5]) + len(self.record.advice)
+        return min(max(370 - 14 * lines, 200), 280)
+
+    def weld(self, name: str) -> str:
+        """Its number, as the drawing has it, and its name."""
+        return f"{self.numbers[name]} ({typeset.clip(name, 24)})"
+
+    def several(self, names: list[str]) -> str:
+        return typeset.runs(self.numbers[name] for name in names)
+
+
+def _printable(value: object) -> object:
+    return printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+
+
+@cache
+def _templates() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(shipped("reports")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=_printable,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.filters.update(
+        prose=typeset.prose, sentence=typeset.sentence, clip=typeset.clip, ratio=ratio, symbol=symbol, runs=typeset.runs
+    )
+    environment.globals.update(
+        COMPONENTS=COMPONENTS,
+        STRESSES=STRESSES,
+        case_of=case_of,
+        chart=chart,
+        clauses=clauses,
+        numeral=typeset.numeral,
+        group_drawing=group_drawing,
+        schedule=schedule,
+        statics=statics,
+        throat_sketch=throat_sketch,
+        weld_symbol=weld_symbol,
+        working=working,
+        zip=zip,
+    )
+    return environment
+
+
+def report_html(result: Record | Comparison, signer: Signer, attached: Sequence[str] = ()) -> str:
+    """With no styles of its own; those are reports/report.css and reports/formula.css."""
+    comparison = result if isinstance(result, Comparison) else None
+    calculations = [Calculation(record) for record in (result.records if isinstance(result, Comparison) else [result])]
+    worst = max(calculations, key=lambda c: (c.record.verdict == "fail", c.record.utilization or 0))
+    template = _templates().get_template("comparison.html" if comparison else "check.html")
+    return template.render(
+        calculations=calculations,
+        c=calculations[0],
+        worst=worst,
+        comparison=comparison,
+        sha256=result.sha256,
+        signer=signer,
+        attached=attached,
+    )

@@ -1,0 +1,250 @@
+"""The weld group to scale: welds colored by utilization, the centroid, a load, and the critical point."""
+
+import math
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from compliance.joint.display import ratio
+from compliance.joint.loads import COMPONENTS
+from compliance.joint.welds import PATCHES, Weld
+from compliance.report import marks, palette
+from compliance.report.loading import Shown, shown_load
+from compliance.report.outline import Stretch, breadth, stretches
+from compliance.report.schedule import welds_of
+from compliance.report.svg import BLUE, FAINT, GRAY, INK, XY, Sheet, box, head, ring, round_steps, text_width, trace
+from compliance.report.typeset import Units, clip, plain
+from compliance.report.view import Bounds, View, bounds
+from compliance.rules.record import Record
+
+_WIDTH, _KEY = 510, 392  # of the sheet, and where its key begins
+_THINNEST = 3.6  # a weld is drawn at least this wide, so that its color shows
+_FEW = 12  # welds whose labels have room for a utilization
+
+
+@dataclass(frozen=True)
+class _Drawn:
+    number: int
+    weld: Weld
+    stretches: list[Stretch]
+    color: str
+    result: str
+
+
+def _drawn(record: Record) -> list[_Drawn]:
+    used = {weld.id: weld.utilization for weld in record.welds}
+    statuses = {(entry.weld, entry.status) for entry in record.trace if entry.limit_state != "member"}
+    drawn = []
+    for number, weld in enumerate(welds_of(record), 1):
+        utilization, fails = used.get(weld.name), (weld.name, "fail") in statuses
+        complete = not statuses & {(weld.name, "not_checked"), (None, "not_checked")}
+        result = "" if utilization is None else ratio(utilization)
+        result += " fails" if fails else "" if complete else " ?"
+        drawn.append(_Drawn(number, weld, stretches(weld), palette.color(utilization, fails, complete), result.strip()))
+    return drawn
+
+
+class _Drawing:
+    def __init__(self, record: Record, height: float) -> None:
+        self.record, self.units, self.welds = record, Units(record.display), _drawn(record)
+        self.sheet = Sheet(_WIDTH, height, f"The weld group of {record.joint['name']}, to scale")
+        self.load = shown_load(record)
+        self.critical = entry.point if (entry := record.governing_entry) else None
+        self.center = self.load.center if self.load else None
+        self.roots = [point for each in self.welds for stretch in each.stretches for point in stretch.points]
+        toes = [p for each in self.welds for part in each.stretches for p in part.offset(breadth(each.weld))]
+        others = [self.load and self.load.at, self.center, self.critical]
+        frame = (34.0, 1.0, _KEY - 10.0, height - 20.0)
+        self.view = View(frame, 40, self.roots + toes, [(point[0], point[1]) for point in others if point])
+        self.out_of_view = False
+
+    def length(self, value: float, digits: int = 4) -> str:
+        return plain(self.units.number(value, "length", digits))
+
+    def point(self, point: tuple[float, ...]) -> str:
+        return plain(self.units.point(point))
+
+    def axes(self) -> None:
+        sheet, view, (left, top, right, bottom) = self.sheet, self.view, self.view.frame
+        (x0, y0), (x1, y1) = view.model((left, bottom)), view.model((right, top))
+        per = self.units.display.value(1.0, "length")
+        room = max(36, text_width(self.length(round(max(abs(x0), abs(x1)), 0), 6), 6.5) + 8)
+        xs = round_steps(x0 * per, x1 * per, int((right - left) / room))
+        step = xs[1] - xs[0]
+        ys = [step * i for i in range(math.ceil(y0 * per / step), math.floor(y1 * per / step) + 1)]
+        across, up = [view((x / per, 0))[0] for x in xs], [view((0, y / per))[1] for y in ys]
+        grid = [trace([(x, top), (x, bottom)]) for x in across] + [trace([(left, y), (right, y)]) for y in up]
+        sheet.line("".join(grid), FAINT, 0.4)
+        sheet.line(box(left, top, right - left, bottom - top), "#aab2ba", 0.5)
+        sheet.arrow((left, bottom), (right + 5, bottom), GRAY, 0.7)
+        sheet.arrow((left, bottom), (left, 0), GRAY, 0.7)
+        for x, at in zip(xs, across, strict=True):
+            sheet.text((at, bottom + 8.5), self.length(x / per, 7), 6.5, "middle", GRAY)
+        for y, at in zip(ys, up, strict=True):
+            sheet.text((left - 3, max(at + 2.3, 6)), self.length(y / per, 7), 6.5, "end", GRAY)
+        unit = self.units.display.unit("length")
+        sheet.text((right, bottom + 17.5), f"x, {unit}", 7, "end", GRAY)
+        sheet.text((left + 5, top + 9), f"y, {unit}", 7, color=GRAY)
+        view.take((left + 16, top + 7), 28, 10)
+
+    def _edges(self, each: _Drawn) -> tuple[float, float]:
+        """How far the metal lies to each side of the weld's line, in mm."""
+        if each.weld.kind in PATCHES:
+            return 0.0, 0.0
+        wide = max(breadth(each.weld), _THINNEST / self.view.scale)
+        return (0.0, wide) if each.weld.side and each.weld.kind == "fillet" else (-wide / 2, wide / 2)
+
+    def beads(self) -> Bounds:
+        view, corners = self.view, []
+        shapes: dict[str, list[str]] = {}
+        stripes, roots = [], []
+        for each in self.welds:
+            near, far = self._edges(each)
+            for part in each.stretches:
+                edge = [view(p) for p in part.offset(near) + (part.offset(far)[::-1] if far else [])]
+                middle = [view(p) for p in part.offset((near + far) / 2 if far else -1.6 / view.scale)]
+                shapes.setdefault(each.color, []).append(trace(edge, closed=True))
+                stripes += [trace(middle)] * (each.color == palette.FAILS)
+                roots += [trace(map(view, part.points))] * (far > 0 and near == 0)
+                corners += edge
+                for a, b in zip(edge, edge[1:] + edge[:1], strict=True):
+                    view.take_line(a, b)
+        for color, paths in shapes.items():
+            self.sheet.line("".join(paths), INK, 0.45, fill=color)
+        self.sheet.line("".join(stripes), "#fff", 1.0, "2 2")
+        self.sheet.line("".join(roots), INK, 1.0)
+        return bounds(corners)
+
+    def dimensions(self, drawn: Bounds) -> None:
+        """The overall width and height, from root to root."""
+        x0, y0, x1, y1 = bounds(self.roots)
+        (left, bottom), (right, top) = self.view((x0, y0)), self.view((x1, y1))
+        x, y = drawn[0] - 27, drawn[3] + 31
+        lines, heads = "", ""
+        if right - left > 12:
+            lines += f"M{left:.2f} {drawn[3] + 3:.2f}V{y + 3:.2f}M{right:.2f} {drawn[3] + 3:.2f}V{y + 3:.2f}"
+            lines += trace([(left, y), (right, y)])
+            heads += head((left, y), (-1, 0), 5) + head((right, y), (1, 0), 5)
+            self.sheet.text(((left + right) / 2, y - 2.5), self.length(x1 - x0), 7, "middle")
+            self.view.take(((left + right) / 2, y - 4), 22, 6)
+            self.view.take_line((left, y), (right, y))
+        if bottom - top > 12:
+            lines += f"M{drawn[0] - 3:.2f} {top:.2f}H{x - 3:.2f}M{drawn[0] - 3:.2f} {bottom:.2f}H{x - 3:.2f}"
+            lines += trace([(x, top), (x, bottom)])
+            heads += head((x, top), (0, -1), 5) + head((x, bottom), (0, 1), 5)
+            self.sheet.text((x - 2.5, (top + bottom) / 2), self.length(y1 - y0), 7, "middle", upright=True)
+            self.view.take((x - 5, (top + bottom) / 2), 7, 22)
+            self.view.take_line((x, top), (x, bottom))
+        self.sheet.line(lines, GRAY, 0.4)
+        self.sheet.solid(heads, GRAY)
+
+    def _mark(self, point: tuple[float, ...], margin: float) -> XY:
+        at, short = self.view.pulled_in(point, margin)
+        self.view.take(at, 9, 9)
+        self.out_of_view |= short
+        if short:
+            self.sheet.text((at[0] - 9, at[1] - 3), "*", 10)
+        return at
+
+    def points(self) -> None:
+        sheet, load = self.sheet, self.load
+        centroid = self._mark(self.record.group.centroid, 0) if self.record.group else None
+        at = self._mark(load.at, 39) if load and load.at else None
+        center = self._mark(self.center, 10) if self.center else None
+        critical = self._mark(self.critical, 10) if self.critical else None
+        for a, b in ((centroid, at), (center, critical)):
+            sheet.line(trace([a, b]) if a and b else "", GRAY, 0.45, "5 2 1 2")
+        labels = marks.load(sheet, self.view, at, load.values) if load and at else []
+        for place, draw in ((centroid, marks.centroid), (center, marks.center), (critical, marks.critical)):
+            if place:
+                draw(sheet, place)
+        for tip, name, value, dimension in labels:
+            words = f"{name}{plain(self.units.quantity(value, dimension))}"
+            if spot := self.view.room_near(tip, text_width(words, 7.5), 8):
+                sheet.text((spot[0], spot[1] + 2.7), words, 7.5, "middle", BLUE, bold=True)
+
+    def _beside(self, each: _Drawn, width: float, height: float) -> XY | None:
+        near, far = self._edges(each)
+        places = []
+        for gap in (4, 7, 12):
+            for share in (0.5, 0.3, 0.7, 0.12, 0.88):
+                part = each.stretches[int(share * len(each.stretches))]
+                index = int(share * (len(part.points) - 1))
+                (ax, ay), (bx, by), (nx, ny) = *part.points[index : index + 2], part.normals[index]
+                x, y = self.view((ax + (bx - ax) * share, ay + (by - ay) * share))
+                reach = gap + (abs(nx) * width + abs(ny) * height) / 2
+                for away in (far * self.view.scale + reach, near * self.view.scale - reach)[: 1 + (far > 0)]:
+                    places.append((x + nx * away, y - ny * away))
+        return self.view.room(places, width, height)
+
+    def labels(self) -> int:
+        """Returns how many welds found no room for their number."""
+        few, unplaced = len(self.welds) <= _FEW, 0
+        size, radius = (7.0, 5.2) if few else (5.5, 3.0)
+        for each in sorted(self.welds, key=lambda each: each.color != palette.FAILS):
+            number, result = str(each.number), each.result if few else ""
+            extra = text_width(result, 7.5) + 1 if result else 0
+            width = 2 * radius if few else text_width(number, size)
+            if not (spot := self._beside(each, width + extra, 2 * radius)):
+                extra, result, spot = 0, "", self._beside(each, width, 2 * radius)
+            if not spot:
+                unplaced += 1
+                continue
+            x, y = spot[0] - extra / 2, spot[1]
+            self.sheet.line(ring((x, y), radius) * few, INK, 0.5, fill="#fff")
+            self.sheet.text((x, y + size * 0.36), number, size, "middle")
+            fails = each.color == palette.FAILS
+            self.sheet.text((x + radius + 2, y + 2.7), result, color=each.color if fails else INK, bold=fails)
+        return unplaced
+
+    def _load_key(self, load: Shown, y: float) -> float:
+        self.sheet.arrow((_KEY, y - 2.5), (_KEY + 12, y - 2.5), BLUE, 1.1)
+        self.sheet.text((_KEY + 17, y), clip(f"Load {load.name}", 19), 7, bold=True)
+        lines = [
+            f"{name} = {plain(self.units.quantity(value, 'force' if name[0] == 'F' else 'moment'))}"
+            for name, value in zip(COMPONENTS, load.values, strict=True)
+            if value
+        ]
+        lines += [f"at {self.point(load.at)}"] if load.at else []
+        lines += [f"after a factor of {load.factor:.4g}"] * (load.factor != 1)
+        for line in lines:
+            y += 8.5
+            self.sheet.text((_KEY + 17, y), line, 7)
+        return y + 13
+
+    def key(self, unplaced: int) -> None:
+        sheet, group, y = self.sheet, self.record.group, 8.0
+        sheet.text((_KEY, y), "Utilization of each weld", 7, bold=True)
+        for i, (_, fill, words) in enumerate((*palette.BANDS, (None, palette.FAILS, "fails"))):
+            sheet.line(box(_KEY + 28.5 * i, y + 4, 28.5, 6), INK, 0.45, fill=fill)
+            sheet.text((_KEY + 28.5 * i + 14, y + 18), words, 6.5, "middle")
+        sheet.line(f"M{_KEY + 87.5} {y + 7}h25", "#fff", 1.0, "2 2")
+        y += 32
+        if any(each.color == palette.UNKNOWN for each in self.welds):
+            sheet.line(box(_KEY, y - 5.5, 12, 6), INK, 0.45, fill=palette.UNKNOWN)
+            sheet.text((_KEY + 17, y), "? not fully checked", 7)
+            y += 13
+        for point, draw, words in (
+            (group and group.centroid, marks.centroid, "Centroid"),
+            (self.critical, marks.critical, "Critical point"),
+            (self.center, marks.center, "Instantaneous center"),
+        ):
+            if point:
+                draw(sheet, (_KEY + 6, y + 1))
+                sheet.text((_KEY + 17, y), words, 7, bold=True)
+                sheet.text((_KEY + 17, y + 8.5), self.point(point), 7)
+                y += 21
+        y = self._load_key(self.load, y) if self.load else y
+        notes = ["* lies beyond this view"] * self.out_of_view + [f"{unplaced} welds not numbered"] * bool(unplaced)
+        for i, note in enumerate([*notes, "z is toward the reader"]):
+            sheet.text((_KEY, y + 8.5 * i), note, 7, color=GRAY)
+
+
+def group_drawing(record: Record, height: float = 250) -> Markup:
+    """A self-contained SVG, 510 points wide."""
+    drawing = _Drawing(record, height)
+    drawing.axes()
+    drawing.dimensions(drawing.beads())
+    drawing.points()
+    drawing.key(drawing.labels())
+    return drawing.sheet.markup()

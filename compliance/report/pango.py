@@ -1,0 +1,46 @@
+"""Loads WeasyPrint, and says how to install the system libraries and fonts that it needs."""
+
+import contextlib
+import importlib
+import io
+import platform
+import sys
+from types import ModuleType
+
+from compliance.errors import InputError
+
+_COMMANDS = {
+    "debian": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 "
+    "fonts-liberation fonts-dejavu-core",
+    "fedora": "sudo dnf install pango liberation-sans-fonts liberation-serif-fonts dejavu-sans-fonts",
+    "arch": "sudo pacman -S pango ttf-liberation ttf-dejavu",
+    "alpine": "apk add pango harfbuzz-subset font-liberation font-dejavu",
+    "darwin": "brew install pango, and set DYLD_FALLBACK_LIBRARY_PATH to $(brew --prefix)/lib",
+    "win32": "install MSYS2 from msys2.org, run `pacman -S mingw-w64-x86_64-pango` in its shell, and set "
+    r"WEASYPRINT_DLL_DIRECTORIES to C:\msys64\mingw64\bin",
+}
+_SYSTEMS = {"debian": "Debian or Ubuntu", "darwin": "macOS", "win32": "Windows"}
+_KIN = {"ubuntu": "debian", "rhel": "fedora"}
+
+
+def how_to_install() -> str:
+    """For this system, or for each if it is not one that we know."""
+    words = [sys.platform]
+    with contextlib.suppress(OSError):
+        release = platform.freedesktop_os_release()
+        words += [release.get("ID", ""), *release.get("ID_LIKE", "").split()]
+    known = [system for word in words if (system := _KIN.get(word, word)) in _COMMANDS]
+    return "\n".join(f"  {_SYSTEMS.get(name, name.capitalize())}: {_COMMANDS[name]}" for name in known[:1] or _COMMANDS)
+
+
+def load_weasyprint() -> ModuleType:
+    if loaded := sys.modules.get("weasyprint"):
+        return loaded
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice there
+            return importlib.import_module("weasyprint")
+    except OSError as error:
+        raise InputError(
+            f"a PDF report needs the Pango library, which could not be loaded. Install it:\n{how_to_install()}\n"
+            "All but the PDF works without it."
+        ) from error

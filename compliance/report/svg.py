@@ -1,0 +1,95 @@
+"""A small sheet to draw on. Its units are points, y runs down, and all styling is in attributes."""
+
+import math
+from collections.abc import Iterable
+
+from markupsafe import Markup
+
+from compliance.report import typeset
+
+XY = tuple[float, float]
+INK, GRAY, FAINT, BLUE = "#1b1f24", "#59626c", "#e2e6ea", "#17497a"
+_FONTS = "Liberation Sans,Arial,Helvetica,DejaVu Sans,sans-serif"
+
+
+def trace(points: Iterable[XY], closed: bool = False) -> str:
+    return "M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in points) + "Z" * closed
+
+
+def ring(at: XY, radius: float) -> str:
+    half = f"a{radius:.2f} {radius:.2f} 0 1 0"
+    return f"M{at[0] - radius:.2f} {at[1]:.2f}{half} {2 * radius:.2f} 0{half} {-2 * radius:.2f} 0Z"
+
+
+def box(x: float, y: float, width: float, height: float) -> str:
+    return f"M{x:.2f} {y:.2f}h{width:.2f}v{height:.2f}h{-width:.2f}Z"
+
+
+def toward(at: XY, direction: XY, distance: float) -> XY:
+    scale = distance / (math.hypot(*direction) or 1.0)
+    return at[0] + direction[0] * scale, at[1] + direction[1] * scale
+
+
+def head(tip: XY, direction: XY, size: float) -> str:
+    base, across = toward(tip, direction, -size), (-direction[1], direction[0])
+    return trace([tip, toward(base, across, size * 0.3), toward(base, across, -size * 0.3)], closed=True)
+
+
+def text_width(words: str, size: float) -> float:
+    """Enough for the widest of the usual fonts."""
+    return 0.6 * size * len(words)
+
+
+def round_steps(low: float, high: float, most: int) -> list[float]:
+    """The multiples between two values of a step of 1, 2 or 5 times a power of ten."""
+    rough = (high - low) / most
+    power = 10.0 ** math.floor(math.log10(rough))
+    step = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= rough)
+    return [step * i for i in range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)]
+
+
+class Sheet:
+    def __init__(self, width: float, height: float, title: str) -> None:
+        self.width, self.height, self.title = width, height, title
+        self._parts: list[str] = []
+
+    def line(self, path: str, color: str = INK, width: float = 0.7, dash: str = "", fill: str = "none") -> None:
+        if path:
+            dashed = f' stroke-dasharray="{dash}"' if dash else ""
+            self._parts.append(f'<path d="{path}" fill="{fill}" stroke="{color}" stroke-width="{width:.2f}"{dashed}/>')
+
+    def solid(self, path: str, color: str = INK) -> None:
+        if path:
+            self._parts.append(f'<path d="{path}" fill="{color}"/>')
+
+    def arrow(self, tail: XY, tip: XY, color: str = INK, width: float = 0.8, heads: int = 1) -> None:
+        direction, size = (tip[0] - tail[0], tip[1] - tail[1]), 3.5 + 2.5 * width
+        self.line(trace([tail, toward(tip, direction, -size * 0.8)]), color, width)
+        self.solid("".join(head(toward(tip, direction, -i * size * 0.8), direction, size) for i in range(heads)), color)
+
+    def text(
+        self,
+        at: XY,
+        words: str,
+        size: float = 7.5,
+        anchor: str = "start",
+        color: str = INK,
+        *,
+        bold: bool = False,
+        upright: bool = False,
+        below: str = "",
+    ) -> None:
+        """`at` is on the baseline. `upright` text reads from the bottom up, and `below` is a subscript."""
+        x, y = f"{at[0]:.2f}", f"{at[1]:.2f}"
+        style = f'font-size="{size:g}" fill="{color}"' + f' text-anchor="{anchor}"' * (anchor != "start")
+        style += ' font-weight="bold"' * bold + f' transform="rotate(-90 {x} {y})"' * upright
+        subscript = f'<tspan dy="{size / 4:g}" font-size="{size * 0.8:g}">{typeset.text(below)}</tspan>' * bool(below)
+        if words:
+            self._parts.append(f'<text x="{x}" y="{y}" {style}>{typeset.text(words)}{subscript}</text>')
+
+    def markup(self) -> Markup:
+        size = f'viewBox="0 0 {self.width:g} {self.height:g}" width="{self.width:g}pt" height="{self.height:g}pt"'
+        return Markup(
+            f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-family="{_FONTS}" stroke-linejoin="round" '
+            f'role="img" aria-label="{typeset.text(self.title)}">{"".join(self._parts)}</svg>'
+        )

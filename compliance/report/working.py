@@ -1,0 +1,102 @@
+"""One entry of the trace as a hand calculation: each step, then the requirement in symbols, numbers and result."""
+
+from collections.abc import Iterable
+
+from markupsafe import Markup
+
+from compliance import limits
+from compliance.joint.display import TOLERANCE, ratio
+from compliance.report.formula import Numbers, formula, width
+from compliance.report.notation import symbol
+from compliance.report.typeset import Units, prose
+from compliance.rules.expression import Apply, Node, parse
+from compliance.rules.record import Entry, Record, Step
+from compliance.rules.schema import STRENGTH
+
+STATUS = {"pass": "pass", "fail": "FAIL", "not_checked": "not checked", "not_applicable": "does not apply"}
+_LINE = 78  # characters that fit beside the remarks
+Row = tuple[Markup, Markup]  # the mathematics, and a remark beside it
+
+
+def exceeded(entry: Entry) -> bool:
+    return entry.status == "fail" or (entry.utilization or 0) > 1 + TOLERANCE
+
+
+def against(entry: Entry, units: Units) -> Markup:
+    """Demand and limit with the sign that holds between them. A plain condition has none."""
+    if entry.demand is None or entry.capacity is None:
+        return Markup()
+    demand, capacity = units.apart(entry.demand, entry.capacity, entry.dimension, exceeded(entry))
+    return Markup("{} {} {}").format(demand, ">" if exceeded(entry) else "≤", capacity)
+
+
+def requirement(entry: Entry) -> Node | None:
+    if entry.formula and len(entry.formula) > limits.EXPRESSION_LENGTH:  # the limit is on each side
+        return Apply("<=", tuple(parse(side) for side in entry.formula.split(" <= ")))
+    return parse(entry.formula) if entry.formula else None
+
+
+def _chain(forms: Iterable[Markup], link: str) -> Markup:
+    """The forms of one statement, each once, with a new line where the next would not fit."""
+    html, used = "", 0
+    for form in dict.fromkeys(forms):
+        if html:
+            fits = used + width(form) <= _LINE or width(form) < 12 or used < 12
+            html, used = (f"{html} {link}", used + 3) if fits else (f"{html}<br>{link}", 3)
+        html, used = html + str(form), used + width(form)
+    return Markup(html)
+
+
+def equation(name: str, expression: str, numbers: Numbers) -> Markup:
+    """name = symbols = numbers = result."""
+    tree = parse(expression)
+    forms = [symbol(name), formula(tree), formula(tree, numbers)]
+    if name in numbers.values:
+        result = numbers.of(name)
+        if not isinstance(tree, Apply):  # a name or a constant, whose numbers are the result
+            forms.pop()
+        if forms[-1].rstrip("0").rstrip(".") != result:
+            forms.append(result)
+    return _chain(forms, "=\u00a0")
+
+
+def _step(step: Step, numbers: Numbers, record: Record) -> Row:
+    math = equation(step.name, step.formula, numbers)
+    if step.condition:
+        tree = parse(step.condition)
+        forms = dict.fromkeys([formula(tree, flat=True), formula(tree, numbers, flat=True)])
+        because = Markup(": ").join(forms)
+        gap = Markup("<br>") if width(math) + width(because) > _LINE else ",\u2003"
+        math += gap + Markup('<span class="since">since {}</span>').format(because)
+    meaning = record.symbols[step.name].meaning if step.name in record.symbols else ""
+    remarks = [meaning if meaning != step.name else "", step.when and f"where {step.when}", step.note, step.source]
+    return math, prose("; ".join(filter(None, remarks)))
+
+
+def _check(entry: Entry, tree: Node, numbers: Numbers) -> Row:
+    forms = [formula(tree)]
+    if result := against(entry, numbers.units):
+        assert isinstance(tree, Apply)
+        with_numbers = formula(Apply(">" if exceeded(entry) else "<=", tree.args), numbers)
+        forms += [with_numbers] * any(isinstance(side, Apply) for side in tree.args) + [result]
+    elif entry.values:
+        forms.append(formula(tree, numbers) + ("" if entry.status == "pass" else " is not met"))
+    used = entry.utilization is not None and entry.limit_state in STRENGTH
+    outcome = (f"utilization {ratio(entry.utilization)}: " if used else "") + STATUS[entry.status]
+    return _chain(forms, "\u2002→\u2002\u00a0"), Markup('<b class="{}">{}</b>').format(entry.status, outcome)
+
+
+def table(rows: Iterable[Row], last: Row | None = None) -> Markup:
+    cells = Markup('<tr{}><td class="math">{}</td><td class="remark">{}</td></tr>')
+    lines = [cells.format("", *row) for row in rows]
+    if last:
+        lines.append(cells.format(Markup(' class="check"'), *last))
+    return Markup('<table class="working">{}</table>').format(Markup().join(lines)) if lines else Markup()
+
+
+def working(record: Record, entry: Entry) -> Markup:
+    """The entry's calculation as an HTML table, in the joint's units. The CSS is in reports/formula.css."""
+    dimensions = {name: record.symbols[name].dimension for name in entry.values if name in record.symbols}
+    numbers = Numbers(Units(record.display), entry.values, dimensions, [block.values for block in entry.spectrum])
+    tree = requirement(entry)
+    return table([_step(step, numbers, record) for step in entry.steps], _check(entry, tree, numbers) if tree else None)
