@@ -56,6 +56,14 @@ def _page(text: str, about: summary.Summary) -> list[Difference]:
     return [Difference("page 1", f"no sign of {name}", value) for name, value in wanted.items() if value not in text]
 
 
+def _as_then(replayed: dict[str, Any], heads: list[Outline]) -> dict[str, Any]:
+    """A ruleset that has since been replaced was not the user's own then. Whether it was ours is asked apart."""
+    for record, head in zip(summary.records_in(replayed), heads, strict=False):
+        if head.ruleset.shipped:
+            record["assumptions"] = [text for text in record["assumptions"] if "is the user's own file" not in text]
+    return replayed
+
+
 def _notes(found: agreement.Agreement, made_by: str) -> list[str]:
     notes = [f"Made with weldcheck {made_by[:40]} and replayed with {__version__}."] * (made_by != __version__)
     if found.reworded:
@@ -74,7 +82,7 @@ def replay(files: contents.Files, rulesets: list[Ruleset], page_text: str) -> Re
         raise InputError(f"its record is of format {newest}, which needs a later release of weldcheck")
     joint, used = contents.joint(files, heads[0].load_table), [_ruleset_of(head, rulesets) for head in heads]
     run = run_comparison(joint, used) if "records" in signed else run_check(joint, used[0])
-    found = agreement.compare(signed, run.result.to_dict())
+    found = agreement.compare(signed, _as_then(run.result.to_dict(), heads))
     differences = [
         *found.differences,
         *_inputs(files, signed, used, rulesets),

@@ -74,8 +74,12 @@ def _timestamper(url: str | None) -> _Timestamper | None:
     return _Timestamper(url, timeout=_TIMESTAMP_SECONDS)
 
 
+def _clipped(text: str, length: int) -> str:
+    return text if len(text) <= length else f"{text[: length - 1]}…"
+
+
 def _style(place: Place, key: SigningKey, heading: str, notes: Sequence[str], timestamped: bool) -> StaticStampStyle:
-    issuer = certificates.plain_name(key.certificate.issuer)
+    issuer = _clipped(certificates.plain_name(key.certificate.issuer), 30)
     lines = [
         f"{certificates.now():%Y-%m-%d %H:%M} UTC, " + ("with a timestamp" if timestamped else "by the signer's clock"),
         f"{'Self-issued certificate' if key.self_issued else f'Certificate from {issuer},'} {key.fingerprint[:16]}",
@@ -83,7 +87,7 @@ def _style(place: Place, key: SigningKey, heading: str, notes: Sequence[str], ti
     ]
     left, bottom, right, top = place.box
     width, height = right - left, top - bottom
-    block = _Block(stamp.draw(width, height, f"{heading} {key.name}", lines), width, height)
+    block = _Block(stamp.draw(width, height, f"{heading} {_clipped(key.name, 60)}", lines), width, height)
     filling = layout.SimpleBoxLayoutRule(layout.AxisAlignment.ALIGN_MID, layout.AxisAlignment.ALIGN_MID)
     return StaticStampStyle(border_width=0, background=block, background_layout=filling)
 

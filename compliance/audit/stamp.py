@@ -4,27 +4,34 @@ from collections.abc import Sequence
 from html import escape
 
 from compliance.joint.display import printable
+from compliance.report.pango import load_weasyprint
 
+_LINE = 8.75  # points
 _PAGE = """<style>
 @page {{ size: {width}pt {height}pt; margin: 0 }}
-body {{ margin: 0; font: 7pt/1.25 sans-serif; color: black }}
-main {{ margin: 1pt; padding: 2pt 4pt; height: {inner}pt; background: white; max-lines: {lines};
-        block-ellipsis: auto; overflow-wrap: anywhere }}
+body {{ margin: 0; font: 7pt/{line}pt "Liberation Sans", Arial, Helvetica, "DejaVu Sans", sans-serif }}
+main {{ position: absolute; left: 1pt; right: 1pt; top: 1pt; bottom: 1pt; padding: 2pt 4pt; background: white }}
+div {{ max-lines: {lines}; block-ellipsis: auto; overflow-wrap: anywhere }}
 b {{ font-size: 8pt }}
-</style><main><b>{heading}</b><br>{text}</main>"""
+</style><main><div><b>{heading}</b><br>{text}</div></main>"""
 
 
 def draw(width: float, height: float, heading: str, lines: Sequence[str]) -> bytes:
-    """A PDF of one page of that size, in points. Lines that do not fit are cut off, so the least go last."""
-    import weasyprint
+    """A PDF of one page of that size, in points. Lines that do not fit are cut off, so the least go last.
 
+    It is opaque, so that a later review covers an earlier one.
+    """
     html = _PAGE.format(
         width=width,
         height=height,
-        inner=height - 6.5,
-        lines=max(1, int((height - 8) / 8.75)),
+        line=_LINE,
+        lines=max(1, int((height - 6) / _LINE)),
         heading=escape(printable(heading)),
         text="<br>".join(escape(printable(line)) for line in lines),
     )
-    page: bytes = weasyprint.HTML(string=html).write_pdf(pdf_variant="pdf/a-3b")
+    weasyprint = load_weasyprint()
+    document = weasyprint.HTML(string=html).render()
+    page: bytes = document.write_pdf()
+    if missing := {code for font in document.fonts.values() for code in font.missing}:  # PDF/A allows no empty glyph
+        page = weasyprint.HTML(string=html.translate({code: f"[U+{code:04X}]" for code in missing})).write_pdf()
     return page

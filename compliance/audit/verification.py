@@ -134,6 +134,9 @@ def _examine(signed: bytes) -> tuple[Replay, list[Origin], Summary | None, bytes
         return replay.replay(files, rulesets, embedded.first_page_text(signed)), origins, about, record
     except InputError as error:
         return Replay("impossible", f"It cannot be replayed: {str(error).rstrip('.')}."), origins, about, record
+    except Exception as error:  # the attachments are anyone's, and a fault that they cause is still an answer
+        message = f"It cannot be replayed: its attachments caused an error in weldcheck ({type(error).__name__})."
+        return Replay("impossible", message), origins, about, record
 
 
 def verify(pdf: bytes, trust: Trust | None = None) -> Verification:

@@ -1,0 +1,106 @@
+"""What changed between two revisions of a joint, in its inputs and in its results."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from compliance.audit import agreement, summary
+from compliance.audit.archive import Archive
+from compliance.audit.catalog import Report
+from compliance.errors import InputError
+
+_DIMENSIONS = {
+    "length": "leg legs throat depth width thickness overlap radius diameter from to center at point pitch",
+    "force": "Fx Fy Fz",
+    "moment": "Mx My Mz",
+    "stress": "fexx fy fu allowable_stress sigma_perp tau_perp tau_par",
+    "area": "area",
+    "modulus": "Sx Sy",
+}
+_DIMENSION_OF = {key: dimension for dimension, keys in _DIMENSIONS.items() for key in keys.split()}
+
+
+@dataclass(frozen=True)
+class Change:
+    """Values are in mm, N and MPa. None stands for one that is not there."""
+
+    key: str
+    before: Any
+    after: Any
+    dimension: str | None = None
+
+
+@dataclass(frozen=True)
+class Changes:
+    first: int
+    second: int
+    inputs: list[Change]
+    results: list[Change]
+
+
+def _by_id(items: list[Any]) -> dict[str, Any] | None:
+    """Welds, loads and cycles by their ids, and stress states by weld and load, so that an insertion is one change."""
+    if not all(isinstance(item, dict) for item in items):
+        return None
+    names = [item.get("id") or ", ".join(str(item[key]) for key in ("weld", "load") if key in item) for item in items]
+    if not all(names) or len(set(names)) < len(names):
+        names = [str(index) for index in range(len(items))]
+    return dict(zip(names, items, strict=True))
+
+
+def _walk(before: Any, after: Any, key: str) -> Iterator[Change]:
+    if isinstance(before, list) and isinstance(after, list):
+        old, new = _by_id(before), _by_id(after)
+        if old is not None and new is not None:
+            for name in old | new:
+                yield from _walk(old.get(name), new.get(name), f"{key}[{name}]")
+            return
+    if isinstance(before or {}, dict) and isinstance(after or {}, dict) and dict in (type(before), type(after)):
+        for name in (before or {}) | (after or {}):
+            if name != "id":
+                yield from _walk((before or {}).get(name), (after or {}).get(name), f"{key}.{name}".lstrip("."))
+    elif type(before) is float and type(after) is float and math.isclose(before, after, rel_tol=1e-9):
+        return
+    elif before != after:
+        yield Change(key, before, after, _DIMENSION_OF.get(key.rpartition(".")[2]))
+
+
+def _rules(record: dict[str, Any]) -> dict[str, Any]:
+    return {key: record.get(key) for key in ("standard", "ruleset_version", "ruleset_sha256", "method")}
+
+
+def _outcome(record: dict[str, Any], leg: dict[str, Any] | None) -> dict[str, Any]:
+    governing = record["governing"] or {}
+    outcome = {key: record[key] for key in ("verdict", "utilization")}
+    outcome["governing"] = {key: governing.get(key) for key in ("clause", "weld", "part", "load")}
+    outcome["required"] = {"leg": leg and leg["required"]}
+    for name, entry in agreement.by_clause(record["trace"]).items():
+        outcome[f"trace[{name}]"] = {key: entry[key] for key in ("status", "utilization")}
+    return outcome
+
+
+def _sides(result: dict[str, Any], by_standard: bool) -> tuple[dict[str, Any], dict[str, Any]]:
+    records = summary.records_in(result)
+    inputs = records[0]["joint"] | {"load_table": records[0].get("load_table")}
+    legs = result.get("required_legs") or [None] * len(records)
+    if not by_standard:
+        return inputs | _rules(records[0]), _outcome(records[0], legs[0])
+    names = [record["standard"] for record in records]
+    names = [name if names.count(name) == 1 else f"{name} #{index + 1}" for index, name in enumerate(names)]
+    inputs |= {f"[{name}]": _rules(record) for name, record in zip(names, records, strict=True)}
+    return inputs, {f"[{name}]": _outcome(*pair) for name, *pair in zip(names, records, legs, strict=True)}
+
+
+def previous_revision(archive: Archive, report: Report) -> Report:
+    earlier = [each for each in archive.reports() if each.identity == report.identity and each.id < report.id]
+    if not earlier:
+        raise InputError(f"entry {report.id} is the first revision of {report.joint}; name a second entry")
+    return earlier[-1]
+
+
+def between(archive: Archive, first: Report, second: Report) -> Changes:
+    results = [archive.record(report) for report in (first, second)]
+    by_standard = any("records" in result for result in results)
+    (old_inputs, old), (new_inputs, new) = (_sides(result, by_standard) for result in results)
+    return Changes(first.id, second.id, list(_walk(old_inputs, new_inputs, "")), list(_walk(old, new, "")))

@@ -1,0 +1,38 @@
+"""Writes archived reports out as files, byte for byte as they were signed."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from compliance.audit import catalog
+from compliance.audit.archive import Archive
+from compliance.audit.catalog import Report
+from compliance.errors import InputError
+from compliance.files import write_output
+from compliance.rules.record import to_json
+from compliance.spreadsheet import csv_bytes
+
+
+def safe_name(text: str) -> str:
+    """Part of a file's name that can lead nowhere else, on any system."""
+    return re.sub(r"\W+", "-", text)[:40].strip("-") or "unnamed"
+
+
+def file_name(report: Report) -> str:
+    return f"{report.id:04d}-{safe_name(report.joint)}-rev{report.revision}.pdf"
+
+
+def export(archive: Archive, reports: Sequence[Report], folder: Path) -> None:
+    """Each report with its reviews' signatures, then index.csv and index.json, into a new or empty folder."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        if any(folder.iterdir()):
+            raise InputError(f"{folder}: this folder is not empty; name a new one")
+    except OSError as error:
+        raise InputError(f"{folder}: cannot be written: {error.strerror}. Choose another place.") from error
+    for report in reports:
+        write_output(folder / file_name(report), archive.pdf(archive.report(report.id).newest))
+    rows = ([file_name(report), *report.to_row()] for report in reports)
+    write_output(folder / "index.csv", csv_bytes(["file", *catalog.COLUMNS], rows))
+    index = [{"file": file_name(report)} | report.to_dict() | {"reviews": report.history()} for report in reports]
+    write_output(folder / "index.json", to_json(index).encode())

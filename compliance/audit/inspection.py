@@ -1,0 +1,130 @@
+"""Proves an archive: its chain of hashes, and every report against its entry."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from compliance.audit import store
+from compliance.audit.archive import Archive, facts_of
+from compliance.audit.store import Entry, sha256
+from compliance.audit.trust import Trust
+from compliance.audit.verification import verify
+
+
+@dataclass(frozen=True)
+class Damage:
+    entry: int | None  # None where it cannot be laid to one entry
+    message: str
+
+
+@dataclass(frozen=True)
+class Stranger:
+    """A signer that the user does not trust."""
+
+    name: str
+    fingerprint: str
+    message: str
+
+
+@dataclass
+class Inspection:
+    entries: int = 0
+    head: str | None = None  # the hash of the last entry, if nothing is damaged
+    damage: Damage | None = None  # the first
+    untrusted: list[Stranger] = field(default_factory=list)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"intact": self.damage is None} | asdict(self)
+
+
+class _Walk:
+    def __init__(self, archive: Archive, trust: Trust) -> None:
+        self.archive, self.trust = archive, trust
+        self.previous = store.ORIGIN
+        self.reports: dict[int, Entry] = {}
+        self.revisions: Counter[tuple[str, str, str]] = Counter()
+        self.strangers: dict[str, Stranger] = {}
+
+    def fault(self, place: int, entry: Entry) -> str | None:
+        if entry.id != place:
+            return f"it was removed or renumbered: entry {entry.id} stands in its place"
+        if entry.digest() != entry.hash:
+            return "it was edited or moved: its hash is not that of its content"
+        if entry.previous != self.previous:
+            return "it does not follow the entry before it: one of them was replaced, or entries were reordered"
+        self.previous = entry.hash
+        with store.reading(self.archive.path) as book:  # one entry at a time, so that writers need not wait long
+            pdf, record = book.contents(entry.id)
+        if sha256(pdf) != entry.facts.pdf_sha256:
+            return "its PDF was altered or removed"
+        if not entry.is_review and sha256(record) != entry.facts.record_sha256:
+            return "its record was altered or removed"
+        return self.fault_of_report(entry, pdf)
+
+    def fault_of_report(self, entry: Entry, pdf: bytes) -> str | None:
+        """Whoever edits an entry can compute the later hashes again, but cannot make a signed PDF agree with it."""
+        found = verify(pdf, self.trust)
+        if found.result == "unsound":
+            return f"its report is not sound. {' '.join(found.faults).rstrip('.')}"
+        signed = [facts for facts, _ in facts_of(pdf, found)]
+        # The wording of a flag belongs to the release; whether there is one does not.
+        stated, proven = (
+            facts._replace(flags=str(len(str(facts.flags).splitlines()))) for facts in (entry.facts, signed[-1])
+        )
+        if wrong := [name for name, one, other in zip(stated._fields, stated, proven, strict=True) if one != other]:
+            return f"its signed report does not agree with it in: {', '.join(wrong)}"
+        if not (last := found.signatures[-1]).trusted:
+            self.strangers[last.fingerprint] = Stranger(last.name, last.fingerprint, last.message)
+        if entry.is_review:
+            report = self.reports.get(entry.report)
+            fits = report and (report.facts.pdf_sha256, report.revision) == (signed[0].pdf_sha256, entry.revision)
+            return None if fits and len(signed) > 1 else f"it is not a review of entry {entry.report}"
+        self.reports[entry.id] = entry
+        self.revisions[joint := entry.facts[:3]] += 1
+        return (
+            None if (entry.revision, len(signed)) == (self.revisions[joint], 1) else "its revision is out of sequence"
+        )
+
+
+def _first_damage(
+    walk: _Walk, result: Inspection, head: str | None, progress: Callable[[int, int], None]
+) -> Damage | None:
+    with store.reading(walk.archive.path) as book:
+        entries, stray = book.entries(), book.contents_without_entry()
+    result.entries = len(entries)
+    for place, entry in enumerate(entries, 1):
+        try:
+            fault = walk.fault(place, entry)
+        except store.Damaged:
+            fault = "the part of the file that holds it cannot be read"
+        if fault:
+            return Damage(place, f"Entry {place} is damaged: {fault}.")
+        progress(place, len(entries))
+    if stray is not None:
+        return Damage(stray, f"Entry {stray} was removed: its PDF is still in the file.")
+    if head is not None and head.lower() not in (store.ORIGIN, *(entry.hash for entry in entries)):
+        return Damage(
+            None,
+            "The earlier head is not in the chain: entries were cut from the end, or the archive was rewritten, "
+            "or the head is another archive's.",
+        )
+    with store.reading(walk.archive.path) as book:
+        fault = book.structural_fault()
+    return Damage(None, f"The file is damaged, though every entry can be read: {fault}") if fault else None
+
+
+def inspect(
+    archive: Archive,
+    head: str | None = None,
+    trust: Trust | None = None,
+    progress: Callable[[int, int], None] = lambda done, total: None,
+) -> Inspection:
+    """Stops at the first damaged entry. `head`, from an earlier inspection, must still be in the chain."""
+    walk, result = _Walk(archive, Trust.load() if trust is None else trust), Inspection()
+    try:
+        result.damage = _first_damage(walk, result, head, progress)
+    except store.Damaged as error:
+        result.damage = Damage(None, str(error))
+    result.head, result.untrusted = None if result.damage else walk.previous, list(walk.strangers.values())
+    return result

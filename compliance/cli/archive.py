@@ -1,0 +1,233 @@
+"""`weldcheck archive`: the commands that read reports. Those that prove or add are in archive_audit."""
+
+from collections.abc import Callable
+from dataclasses import asdict
+from datetime import datetime
+from functools import wraps
+from pathlib import Path
+from typing import Any, get_args
+
+import click
+
+from compliance.audit import catalog, changes, summary
+from compliance.audit import export as exporting
+from compliance.audit.archive import Archive
+from compliance.audit.catalog import Filter, Report
+from compliance.cli import archive_audit, options
+from compliance.cli.terminal import COLORS, print_json, say, table
+from compliance.cli.verify import moment
+from compliance.errors import InputError
+from compliance.files import write_output
+from compliance.joint.display import Display, figures, ratio
+from compliance.rules.record import Verdict
+from compliance.spreadsheet import csv_bytes
+
+_DAY = click.DateTime(["%Y-%m-%d"])
+_ROWS = 100  # that a terminal lists unless asked for more
+
+
+@click.group(commands=archive_audit.COMMANDS)
+@click.option(
+    "--file", type=click.Path(path_type=Path), help="The archive.  [default: WELDCHECK_ARCHIVE, else your own]"
+)
+@click.pass_context
+def archive(context: click.Context, file: Path | None) -> None:
+    """Find, review and prove archived reports."""
+    if file and context.invoked_subcommand != "add" and not file.exists():
+        raise InputError(f"{file}: there is no such archive; check the path")
+    context.obj = Archive(file)
+
+
+def _filters(command: Callable[..., None]) -> Callable[..., None]:
+    """Hands the command the `reports` that its flags choose."""
+
+    @click.option("--project", help="A project's title or number, or a part of it.")
+    @click.option("--joint", help="A joint's name, or a part of it.")
+    @click.option("--verdict", type=click.Choice(get_args(Verdict), case_sensitive=False))
+    @click.option("--review", type=click.Choice(get_args(catalog.ReviewState), case_sensitive=False))
+    @click.option("--since", type=_DAY, metavar="YYYY-MM-DD", help="Signed on or after this day, in UTC.")
+    @click.option("--until", type=_DAY, metavar="YYYY-MM-DD", help="Signed on or before this day.")
+    @click.option("--latest", is_flag=True, help="Only each joint's newest revision.")
+    @wraps(command)
+    def filtering(since: datetime | None, until: datetime | None, **others: Any) -> None:
+        named = {key: others.pop(key) for key in ("project", "joint", "verdict", "review", "latest")}
+        days = [day.date() if day else None for day in (since, until)]
+        chosen = Filter(standard=others.pop("checked_under"), since=days[0], until=days[1], **named)
+        kept: Archive = click.get_current_context().obj
+        command(kept, kept.reports(chosen), **others)
+
+    return filtering
+
+
+def _row(report: Report) -> list[str]:
+    facts = report.entry.facts
+    flagged = "!" if report.deciding and report.deciding.facts.flags else ""
+    name = f"{facts.project or facts.project_number}: " * bool(facts.project or facts.project_number) + facts.joint
+    review = "-" if report.review == "unreviewed" else report.review + flagged
+    outcome = f"{facts.verdict} {ratio(facts.utilization)}"
+    return [str(report.id), report.date[:10], name, str(report.revision), facts.standards, outcome, review]
+
+
+@archive.command("list")
+@click.option("-s", "--standard", "checked_under", help="A standard, in any edition unless one is named.")
+@_filters
+@click.option(
+    "--limit", type=click.IntRange(0), help=f"Only the newest so many; 0 is all.  [default: {_ROWS} in a table]"
+)
+@options.as_json
+@click.option(
+    "--csv",
+    "csv_file",
+    is_flag=False,
+    flag_value="-",
+    metavar="[FILE]",
+    type=click.Path(path_type=Path, allow_dash=True),
+    help="Print CSV, or write it to FILE.",
+)
+def list_(kept: Archive, reports: list[Report], limit: int | None, as_json: bool, csv_file: Path | None) -> None:
+    """List reports, oldest first."""
+    if as_json and str(csv_file) == "-":
+        raise click.UsageError("--json and --csv cannot both be printed; give --csv a FILE.")
+    limit = _ROWS if limit is None and not (as_json or csv_file) else limit
+    shown = reports[-limit:] if limit else reports
+    if csv_file:
+        content = csv_bytes(catalog.COLUMNS, (report.to_row() for report in shown))
+        if str(csv_file) == "-":
+            click.echo(content, nl=False)
+        else:
+            write_output(csv_file, content)
+    if as_json:
+        print_json([report.to_dict() for report in shown])
+    elif not csv_file and shown:
+        rows = [_row(report) for report in shown]
+        table(["ID", "Signed", "Joint", "Rev", "Standard", "Verdict", "Review"], rows, right=(0, 3))
+        if any(row[-1].endswith("!") for row in rows):
+            say("! the review is flagged; `weldcheck archive show ID` says why")
+    elif not csv_file:
+        say("No reports found. `weldcheck check JOINT --archive` adds one.", err=True)
+    if len(shown) < len(reports):
+        say(f"These are the newest {len(shown):,} of {len(reports):,}; --limit 0 lists all.", err=True)
+
+
+@archive.command()
+@click.argument("id", type=int)
+@options.as_json
+@click.pass_obj
+def show(kept: Archive, id: int, as_json: bool) -> None:
+    """Show one report and its reviews."""
+    report = kept.report(id)
+    entry, facts, result = report.entry, report.entry.facts, kept.record(report)
+    if as_json:
+        more = {"fingerprint": facts.fingerprint, "added_at": entry.added_at, "hash": entry.hash}
+        print_json(report.to_dict() | more | {"reviews": report.history(), "record": result})
+        return
+    headline = f"{facts.verdict.upper()}  {facts.joint}, revision {report.revision} (entry {report.id})"
+    say(headline, color=COLORS.get(facts.verdict, ""))
+    if facts.project or facts.project_number:
+        say(f"Project: {', '.join(filter(None, (facts.project, facts.project_number)))}")
+    for record in summary.records_in(result):
+        governing = f", governed by {record['governing']['clause']}" if record["governing"] else ""
+        say(f"{record['standard']}: {record['verdict']}, utilization {ratio(record['utilization'])}{governing}")
+    say(f"Signed by {facts.signer} on {moment(facts.signed_at)}; archived {moment(entry.added_at)}")
+    say(f"Review: {report.review}")
+    for each in (review.facts for review in report.reviews):
+        decided = f"- {each.decision or 'countersigned'} by {each.signer} on {moment(each.signed_at)}"
+        say(decided + f": {each.comment}" * bool(each.comment), indent=2)
+        for flag in each.flags.splitlines():
+            say(f"Flag: {flag}.", indent=4)
+    say(f"Record {facts.record_sha256}")
+    say(f"PDF    {report.newest.facts.pdf_sha256}")
+
+
+@archive.command()
+@click.argument("id", type=int, required=False)
+@click.argument("target", metavar="[FILE]", type=click.Path(path_type=Path), required=False)
+@click.option("--project", help="In place of ID: every report of this project, with an index, into a folder.")
+@click.option("-o", "--output", type=click.Path(path_type=Path), help="The file, or the project's folder.")
+@click.option("--original", is_flag=True, help="As the author signed it, before any review.")
+@click.pass_obj
+def export(
+    kept: Archive, id: int | None, target: Path | None, project: str | None, output: Path | None, original: bool
+) -> None:
+    """Write a report, byte for byte as it was signed, or a whole project."""
+    output = output or target
+    if id is not None and project is None:
+        report = kept.report(id)
+        entry = report.entry if original else next((each for each in report.reviews if each.id == id), report.newest)
+        if output is None or output.is_dir():
+            output = (output or Path()) / exporting.file_name(report)
+        write_output(output, kept.pdf(entry))
+        say(f"Wrote {output}", err=True, wrap=False)
+    elif project is not None and id is None and not original:
+        if not (reports := kept.reports(Filter(project=project, whole_names=True))):
+            raise InputError(f"no project has the title or number '{project}'; `weldcheck archive list` shows them")
+        exporting.export(kept, reports, output := output or Path(exporting.safe_name(project)))
+        say(f"Wrote {len(reports):,} report{'s' * (len(reports) > 1)} and an index to {output}", err=True, wrap=False)
+    else:
+        raise click.UsageError("Give either an ID or --project; --original goes with an ID.")
+
+
+def _value(value: Any, change: changes.Change, display: Display) -> str:
+    if isinstance(value, list):
+        return f"[{', '.join(_value(each, change, display) for each in value)}]"
+    if isinstance(value, float) and change.key.endswith("utilization"):
+        return ratio(value)
+    if isinstance(value, float):
+        dimension = change.dimension or "number"
+        return f"{figures(display.value(value, dimension), 6)} {display.unit(dimension)}".rstrip()
+    return "none" if value is None else str(value)[:16] if change.key.endswith("sha256") else str(value)
+
+
+@archive.command()
+@click.argument("first", type=int)
+@click.argument("second", type=int, required=False)
+@options.as_json
+@click.pass_obj
+def diff(kept: Archive, first: int, second: int | None, as_json: bool) -> None:
+    """Show what changed between two entries; given one, since its previous revision."""
+    new = kept.report(first if second is None else second)
+    old = changes.previous_revision(kept, new) if second is None else kept.report(first)
+    found = changes.between(kept, old, new)
+    if as_json:
+        print_json(asdict(found))
+        return
+    say(" -> ".join(f"{each.joint}, revision {each.revision} (entry {each.id})" for each in (old, new)))
+    display = Display(summary.records_in(kept.record(new))[0]["joint"]["working_units"])
+    for title, listed in (("Inputs", found.inputs), ("Results", found.results)):
+        say()
+        say(f"{title}:" if listed else f"{title}: no change")
+        for change in listed:
+            before, after = (_value(value, change, display) for value in (change.before, change.after))
+            say(f"{change.key}: {before} -> {after}", indent=2)
+
+
+@archive.command()
+@click.option("-s", "--standard", required=True, help="The standard and edition to run them under, or a ruleset file.")
+@click.option("--from", "checked_under", metavar="STANDARD", help="Only the reports made under this one.")
+@_filters
+@options.as_json
+def recheck(kept: Archive, reports: list[Report], standard: str, as_json: bool) -> None:
+    """List the joints whose result changes under another edition.
+
+    Exits with 3 if one could not be run.
+    """
+    from compliance.audit.recheck import recheck as run
+
+    changed = [each for each in run(kept, reports, standard) if each.changed]
+    errors = [each for each in changed if each.error]
+    if as_json:
+        print_json([asdict(each) for each in changed])
+    else:
+        say(f"{len(changed) - len(errors):,} of {len(reports):,} archived reports change under {standard}.")
+        rows = [
+            [str(each.id), each.joint, str(each.revision), each.before.standard]
+            + [f"{side.verdict} {ratio(side.utilization)}" for side in (each.before, each.after)]
+            for each in changed
+            if each.after
+        ]
+        if rows:
+            say()
+            table(["ID", "Joint", "Rev", "Made under", "Was", "Becomes"], rows, right=(0, 2))
+        for each in errors:
+            say(f"Entry {each.id} ({each.joint}) could not be run: {each.error}")
+    click.get_current_context().exit(3 if errors else 0)

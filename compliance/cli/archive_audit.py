@@ -1,0 +1,119 @@
+"""`weldcheck archive add`, `review` and `verify`. They import the PDF libraries only when they run."""
+
+import re
+import sys
+from pathlib import Path
+
+import click
+
+from compliance.audit.archive import Archive, Refused
+from compliance.cli import options
+from compliance.cli.delivery import signing_key, signing_options
+from compliance.cli.terminal import print_json, say
+from compliance.cli.verify import trust_option
+from compliance.errors import InputError
+from compliance.files import write_output
+from compliance.joint.document import read_bytes
+
+
+@click.command()
+@click.argument("reports", metavar="REPORT...", nargs=-1, required=True, type=click.Path(path_type=Path))
+@trust_option
+@click.option("--accept-unknown", is_flag=True, help="Take a sound report even though you do not trust its signer.")
+@click.pass_obj
+def add(kept: Archive, reports: tuple[Path, ...], trusted: tuple[Path, ...], accept_unknown: bool) -> None:
+    """Verify a colleague's report, and keep it.
+
+    One that is not sound is refused with exit code 1, and one whose signer you do not trust with 3.
+    """
+    from compliance.audit.trust import Trust
+    from compliance.audit.verification import EXIT_CODES, LARGEST_REPORT
+
+    trust, codes = None if accept_unknown else Trust.load(trusted), set()
+    for path in reports:
+        try:
+            report = kept.add(read_bytes(path, LARGEST_REPORT), trust=trust)
+        except Refused as error:
+            codes.add(EXIT_CODES[error.verification.result])
+            unknown = error.verification.result == "signer_unknown"
+            say(f"{path.name}: {error}" + " Give --trust CERT, or --accept-unknown." * unknown, err=True)
+        else:
+            say(f"{path.name} is entry {report.id}: revision {report.revision} of {report.joint}, {report.review}")
+    sys.exit(min(codes, default=0))
+
+
+@click.command()
+@click.argument("id", type=int)
+@click.option("--approve", is_flag=True)
+@click.option("--reject", is_flag=True, help="Needs --comment.")
+@click.option("--comment", default="", help="Signed with the decision.")
+@click.option("--pdf", "pdf_file", type=click.Path(path_type=Path), help="Also write the countersigned report.")
+@signing_options
+@click.pass_obj
+def review(
+    kept: Archive,
+    id: int,
+    approve: bool,
+    reject: bool,
+    comment: str,
+    pdf_file: Path | None,
+    key_file: Path | None,
+    cert_file: Path | None,
+    timestamp_url: str | None,
+) -> None:
+    """Countersign a report with your decision."""
+    if approve == reject:
+        raise click.UsageError("Give either --approve or --reject.")
+    from compliance.audit.review import review as countersign
+
+    id = kept.report(id).id
+    key = signing_key(key_file, cert_file)
+    report = countersign(kept, id, key, "approved" if approve else "rejected", comment, timestamp_url=timestamp_url)
+    say(f"Entry {id}, revision {report.revision} of {report.joint}, is {report.review} by {key.name}.")
+    for flag in report.newest.facts.flags.splitlines():
+        say(f"Flag: {flag}.", color="yellow")
+    if pdf_file:
+        write_output(pdf_file, kept.pdf(report.newest))
+        say(f"Wrote {pdf_file}", err=True, wrap=False)
+
+
+def _progress(done: int, total: int) -> None:
+    if sys.stderr.isatty():
+        click.echo(f"{done:,} of {total:,}\r" if done < total else " " * 40 + "\r", nl=False, err=True)
+
+
+@click.command()
+@click.option("--head", metavar="HASH", help="A head that this printed earlier. It must still be in the chain.")
+@trust_option
+@click.option("--require-trust", is_flag=True, help="Exit with 3 unless you trust every signer.")
+@options.as_json
+@click.pass_obj
+def verify(kept: Archive, head: str | None, trusted: tuple[Path, ...], require_trust: bool, as_json: bool) -> None:
+    """Check the chain and every report, and print the head hash.
+
+    Exits with 1 if anything is damaged.
+    """
+    if head is not None and not re.fullmatch(r"[0-9a-fA-F]{64}", head):
+        raise InputError("--head: give all 64 digits of a head that `weldcheck archive verify` printed")
+    from compliance.audit.inspection import inspect
+    from compliance.audit.trust import Trust
+
+    found = inspect(kept, head, Trust.load(trusted), _progress)
+    if as_json:
+        print_json(found.to_dict())
+    elif found.damage:
+        say(f"DAMAGED  {found.damage.message}", color="red")
+    elif not found.entries:
+        say("EMPTY  The archive has no entries.")
+        say(f"Head: {found.head}")
+    else:
+        count = f"{found.entries:,} {'entry' if found.entries == 1 else 'entries'}"
+        say(f"INTACT  {count}: the chain holds, and every report is intact and replays", color="green")
+        say(f"Head: {found.head}")
+        say("The earlier head is in the chain." if head else "Keep the head elsewhere, to give to --head next time.")
+        for stranger in found.untrusted:
+            say(f"Signer {stranger.name} ({stranger.fingerprint[:16]}). {stranger.message}", color="yellow")
+    sys.exit(1 if found.damage else 3 if require_trust and found.untrusted else 0)
+
+
+COMMANDS = [add, review, verify]

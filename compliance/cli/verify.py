@@ -1,0 +1,106 @@
+"""`weldcheck verify`."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from compliance.cli import options
+from compliance.cli.terminal import print_json, say
+from compliance.joint.display import ratio
+from compliance.joint.document import read_bytes
+
+if TYPE_CHECKING:
+    from compliance.audit.verification import Signature, Verification
+
+_HEADLINES = {
+    "sound": ("SOUND", "green", "intact, signed by someone you trust, and it replays"),
+    "signer_unknown": ("SIGNER UNKNOWN", "yellow", "intact and it replays, but a signer is not trusted"),
+    "unsound": ("NOT SOUND", "red", "do not rely on it"),
+}
+_MOST_SHOWN = 12
+
+trust_option = click.option(
+    "--trust",
+    "trusted",
+    metavar="CERT",
+    multiple=True,
+    type=click.Path(path_type=Path),
+    help="A signer's or an authority's certificate, or a folder of them. Repeat for each.",
+)
+
+
+def moment(iso: str | None) -> str:
+    return f"{iso[:10]} {iso[11:16]} UTC" if iso else "an unstated date"
+
+
+def _show_signature(signature: "Signature") -> None:
+    role = "Author" if signature.role == "author" else (signature.decision or "countersigned").title() + " by"
+    issuer = "self-issued" if signature.self_issued else f"issued by {signature.issuer}"
+    say(f"{role}: {signature.name} ({issuer})", indent=3)
+    lines = [signature.message, *(f"Flag: {flag}." for flag in signature.flags)]
+    lines += [f"Comment: {signature.comment}"] * bool(signature.comment)
+    if (stamp := signature.timestamp) and stamp.trusted:
+        lines.append(f"Signed by {moment(stamp.time)}, as the timestamp of {stamp.server} proves.")
+    else:
+        lines.append(f"Signed on {moment(signature.signed_at)}, by the signer's own clock.")
+        lines += (
+            [f"It has a timestamp of {moment(stamp.time)} from {stamp.server}, which you do not trust."]
+            if stamp
+            else []
+        )
+    for line in [*lines, f"SHA-256 {signature.fingerprint}"]:
+        say(line, indent=5, hang=0)
+
+
+def _show(name: str, found: "Verification") -> None:
+    word, color, meaning = _HEADLINES[found.result]
+    say(f"{word}  {name}: {meaning}", color=color)
+    if about := found.report:
+        project = f" ({about.project})" if about.project else ""
+        outcome = f"{about.verdict.upper()}, utilization {ratio(about.utilization)}"
+        say(f"Its record says: {about.joint}{project}, {', '.join(about.standards)}: {outcome}")
+        say(f"Record {about.record_sha256}")
+    say()
+    say(f"1. Intact? {found.integrity.message}", hang=3)
+    if not found.signatures:
+        say("Without a sound signature, nothing else in the file can be relied on.", indent=3)
+        return
+    say("2. Who signed?")
+    for signature in found.signatures:
+        _show_signature(signature)
+    say(f"3. Does it replay? {'Yes' if found.replay.status == 'agrees' else 'No'}. {found.replay.message}", hang=3)
+    for difference in found.replay.differences[:_MOST_SHOWN]:
+        say(f"- {difference}", indent=3)
+    if len(found.replay.differences) > _MOST_SHOWN:
+        say("- and more, which --json lists", indent=3)
+    for note in found.replay.notes:
+        say(note, indent=3, hang=0)
+    say("4. Whose rules?" + ("" if found.rulesets else " No ruleset could be read from it."))
+    for origin in found.rulesets:
+        say(origin.message, indent=3, hang=0)
+    if found.result == "signer_unknown":
+        say()
+        say("Get the signer's certificate from them directly, then give it with --trust.")
+
+
+@click.command()
+@click.argument("report", type=click.Path(path_type=Path))
+@trust_option
+@options.as_json
+def verify(report: Path, trusted: tuple[Path, ...], as_json: bool) -> None:
+    """Check a report's signatures, and replay its calculation.
+
+    Exit codes: 0 sound, 1 not sound, 3 intact but a signer is not trusted.
+    They say nothing of whether the joint passes.
+    """
+    from compliance.audit import verification
+    from compliance.audit.trust import Trust
+
+    found = verification.verify(read_bytes(report, verification.LARGEST_REPORT), Trust.load(trusted))
+    if as_json:
+        print_json(found.to_dict())
+    else:
+        _show(report.name, found)
+    sys.exit(verification.EXIT_CODES[found.result])
