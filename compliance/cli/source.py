@@ -1,19 +1,54 @@
-"""The JOINT argument: reads the joint before the command runs, and hands it over as `joint`."""
+"""The JOINT argument and the load table's flags: reads the joint before the command runs, and hands it over."""
 
 from collections.abc import Callable
 from functools import wraps
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 import click
 
+from compliance.errors import InputError
+from compliance.joint.fields import Basis
 from compliance.joint.reader import load_joint
+from compliance.joint.tables.settings import Decimal, End, LayoutName
+
+
+def _one_of(words: Any) -> dict[str, Any]:
+    return {"type": click.Choice(get_args(words), case_sensitive=False)}
+
+
+# Each key of `load_table`, with its flag, its help and what else click needs.
+_FLAGS: dict[str, tuple[str, str, dict[str, Any]]] = {
+    "file": ("--loads", "A CSV, .xlsx or .xls table that replaces the joint's loads.", {"metavar": "TABLE"}),
+    "basis": ("--basis", "Of a table with no basis column.", _one_of(Basis)),
+    "member": ("--member", "The table's member or joint. May repeat; * is any text.", {"multiple": True}),
+    "story": ("--story", "The member's story, in ETABS. May repeat.", {"multiple": True}),
+    "end": ("--end", "The member's end that is welded.", _one_of(End)),
+    "station": ("--station", "A station in place of the outermost one.", {"metavar": "LENGTH"}),
+    "node": ("--node", "The welded end's node, in STAAD or Robot.", {}),
+    "axes": ("--axes", "The member axis that is the weld's y, like 2 or -z; for reactions, like y=2,z=3.", {}),
+    "at": ("--at", "Where the table's forces act, or the word centroid.", {"metavar": "X,Y[,Z]"}),
+    "cases": ("--case", "Check only this load case. May repeat; * is any text.", {"multiple": True}),
+    "sheet": ("--sheet", "The workbook's sheet.", {}),
+    "layout": ("--layout", "Which of a sheet's tables to read.", _one_of(LayoutName) | {"metavar": "NAME"}),
+    "units": ("--table-units", "Of columns that state none, like kN,kNm.", {"metavar": "UNITS"}),
+    "decimal": ("--decimal", "The table's decimal mark.", _one_of(Decimal)),
+    "ignore": ("--ignore-column", "A column that holds no load. May repeat.", {"multiple": True}),
+}
 
 
 def takes_joint(command: Callable[..., None]) -> Callable[..., None]:
-    @click.argument("joint_file", metavar="JOINT", type=click.Path(path_type=Path))
     @wraps(command)
     def reading(joint_file: Path, **others: Any) -> None:
-        command(joint=load_joint(joint_file), **others)
+        flags = {key: others.pop(f"table_{key}") for key in _FLAGS}
+        joint = load_joint(joint_file, {key: value for key, value in flags.items() if value not in (None, ())})
+        if joint.awaits_table:
+            raise InputError(f"{joint_file}: load_table: no table is named; add its `file`, or give --loads")
+        command(joint=joint, **others)
 
-    return reading
+    # click lists options in the reverse order of their addition, and these belong after the command's own.
+    own = vars(reading).pop("__click_params__", [])
+    for key, (flag, text, others) in reversed(_FLAGS.items()):
+        click.option(flag, f"table_{key}", help=text, **others)(reading)
+    vars(reading)["__click_params__"] += own
+    return click.argument("joint_file", metavar="JOINT", type=click.Path(path_type=Path))(reading)

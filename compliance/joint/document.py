@@ -5,6 +5,7 @@ Every scalar stays text, so YAML never turns `010` into 8 or `NO` into false: th
 
 import codecs
 import json
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
@@ -28,6 +29,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_PIECE = 1 << 20
 _SPACES = str.maketrans({"\xa0": " ", "\u202f": " ", "\u2009": " ", "\t": " ", "\ufeff": None, "\u200b": None})
 _PLAIN_WORDS = {
     "missing": "this key is missing; add it",
@@ -53,19 +55,22 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
     return content
 
 
-def decode(content: bytes, name: str) -> str:
-    """Text from UTF-8, UTF-16, UTF-32 or Windows-1252, with plain line ends."""
+def encoding_of(content: bytes, name: str) -> str:
+    """UTF-8, UTF-16, UTF-32 or Windows-1252. It is tried a piece at a time, so that a large file is not copied."""
     encodings = [encoding for mark, encoding in _MARKS if content.startswith(mark)][:1]
     if not encodings and b"\0" in content[:200]:
         encodings = ["utf-16-le" if content[1:200:2].count(0) > content[:200:2].count(0) else "utf-16-be"]
     for encoding in encodings or ["utf-8", "cp1252"]:
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+        pieces = (content[start : start + _PIECE] for start in range(0, len(content), _PIECE))
+        with suppress(UnicodeError):
+            if not any("\0" in text for text in codecs.iterdecode(pieces, encoding)):
+                return encoding
     raise InputError(f"{name}: this is not a text file; save it as UTF-8")
+
+
+def decode(content: bytes, name: str) -> str:
+    """Text with plain line ends."""
+    return content.decode(encoding_of(content, name)).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
 def key_text(key: Key) -> str:

@@ -21,6 +21,12 @@ def fold(word: str) -> str:
     return re.sub(r"[\s_-]+", "", word.casefold())
 
 
+def entry(data: Any, key: str) -> Any:
+    """A key's value in data that is not validated yet."""
+    items = data.items() if isinstance(data, Mapping) else ()
+    return next((value for written, value in items if fold(str(written)) == fold(key)), None)
+
+
 def _words(annotation: Any) -> list[str]:
     if get_origin(annotation) is Literal:
         return [word for word in get_args(annotation) if isinstance(word, str)]

@@ -23,6 +23,7 @@ from compliance.joint.fields import (
     Text,
     Units,
     declared_units,
+    entry,
     fold,
 )
 from compliance.joint.loads import Cases, Cycle, Load, StressState
@@ -127,15 +128,9 @@ class Options(Model):
         return self
 
 
-def _entry(data: Any, key: str) -> Any:
-    """A key's value in data that is not validated yet."""
-    items = data.items() if isinstance(data, Mapping) else ()
-    return next((value for written, value in items if fold(str(written)) == fold(key)), None)
-
-
 def _units_given(data: Any, key: str) -> dict[str, str]:
     try:
-        return Units.model_validate(_entry(data, key) or {}).dump()
+        return Units.model_validate(entry(data, key) or {}).dump()
     except ValueError:
         return BASE_UNITS  # the joint's own validation reports it; this keeps that the only complaint
 
@@ -143,7 +138,7 @@ def _units_given(data: Any, key: str) -> dict[str, str]:
 def _written_units(data: Any) -> Iterator[tuple[str, str]]:
     """The dimension and name of the units written after the sizes and loads, in order."""
     for key in ("welds", "loads", "stresses"):
-        for item in _entry(data, key) or ():
+        for item in entry(data, key) or ():
             values = [v for k, v in item.items() if fold(k) != "id"] if isinstance(item, Mapping) else []
             for value in (x for v in values for x in (v if isinstance(v, list | tuple) else [v])):
                 try:

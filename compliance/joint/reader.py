@@ -1,27 +1,63 @@
-"""Loads a joint from a file, from a file's content, or from plain data."""
+"""Loads a joint from a file, from a file's content, or from plain data, with its load table if it has one."""
 
+import os
 from collections.abc import Mapping
-from os import PathLike
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from compliance.errors import KeyedError
+from compliance import limits
+from compliance.errors import InputError, KeyedError
 from compliance.joint import document
 from compliance.joint.document import Document
+from compliance.joint.fields import entry, fold
 from compliance.joint.model import Joint
+from compliance.joint.tables.settings import TableSettings
+
+Location = str | os.PathLike[str]
+_FILE = ("load_table", "file")
 
 
-def load_joint(source: str | PathLike[str] | Mapping[str, Any]) -> Joint:
-    """The joint in a YAML or JSON file, or in a mapping with the same keys. Bad input raises `InputError`."""
+def load_joint(source: Location | Mapping[str, Any], loads: Location | Mapping[str, Any] | None = None) -> Joint:
+    """The joint in a YAML or JSON file, or in a mapping with the same keys. Bad input raises `InputError`.
+
+    `loads` is a table's path, which replaces the joint's own loads, or a mapping of keys that overrule those of the
+    joint's `load_table`. A mapping as `source` can name no file.
+    """
     if isinstance(source, Mapping):
-        return joint_from(Document("joint", source))
-    path = Path(source)
-    return joint_from(document.read(path)).in_folder(path.parent)
+        return joint_in(Document("joint", source), None, loads)
+    return joint_in(document.read(Path(source)), Path(source).parent, loads)
+
+
+def joint_in(written: Document, folder: Path | None, loads: Location | Mapping[str, Any] | None = None) -> Joint:
+    """The joint in a parsed document, which may name files from `folder`."""
+    settings = dict(loads or {}) if isinstance(loads, Mapping | None) else {"file": loads}
+    if (file := settings.pop("file", None)) is not None:
+        joint = joint_with_table(written, document.read_bytes(Path(file), limits.TABLE_BYTES), str(file), settings)
+    else:
+        joint = _from_own_table(_overruled(written, settings) if settings else written, folder)
+        if settings and (joint.loads or joint.stresses):
+            raise InputError(f"{written.name}: `{next(iter(settings))}` is for a load table; name one with --loads")
+    return joint if folder is None else joint.in_folder(folder)
 
 
 def joint_from(source: Document) -> Joint:
     """The joint in a parsed document. Reads no other file."""
-    return checked(source, source.validate(Joint))
+    return _from_own_table(source, None)
+
+
+def joint_with_table(
+    source: Document, content: bytes | str, name: str, settings: Mapping[str, Any] | None = None
+) -> Joint:
+    """The joint in a parsed document, loaded by a table's bytes or pasted text alone. Reads no file.
+
+    `settings` overrule the keys of the joint's `load_table`. `name` stands in messages and in the record.
+    """
+    source = _overruled(source, settings or {})
+    joint = source.validate(Joint)
+    content = content.encode(errors="replace") if isinstance(content, str) else content
+    named = joint.load_table and joint.load_table.file
+    return _loaded(source, joint, content, name, bool(named) and _base_name(str(named)) != _base_name(name))
 
 
 def checked(source: Document, joint: Joint) -> Joint:
@@ -31,3 +67,41 @@ def checked(source: Document, joint: Joint) -> Joint:
     except KeyedError as error:
         raise source.error([(error.key, str(error))]) from None
     return joint
+
+
+def _base_name(name: str) -> str:
+    return name.replace("\\", "/").rpartition("/")[2]
+
+
+def _overruled(source: Document, settings: Mapping[str, Any]) -> Document:
+    written = TableSettings.expand(entry(source.data, "load_table") or {})
+    if not isinstance(written, Mapping):
+        return source
+    overruled = {fold(key) for key in settings}
+    table = {key: value for key, value in written.items() if fold(str(key)) not in overruled} | dict(settings)
+    key = next((key for key in source.data if fold(str(key)) == fold("load_table")), "load_table")
+    return replace(source, data={**source.data, key: table})
+
+
+def _from_own_table(source: Document, folder: Path | None) -> Joint:
+    joint = source.validate(Joint)
+    if joint.load_table is None or joint.load_table.file is None:
+        return joint if joint.awaits_table else checked(source, joint)
+    if folder is None:
+        raise source.error([(_FILE, "only a joint that is read from a file can name a table; supply the table itself")])
+    path = folder / joint.load_table.file.replace("\\", "/")
+    try:
+        if os.path.exists(path) and not path.is_file():
+            raise InputError(f"{path}: this is not a file")
+        content = document.read_bytes(path, limits.TABLE_BYTES)
+    except InputError as error:
+        raise source.error([(_FILE, str(error))]) from None
+    return _loaded(source, joint, content, str(path), replacing=False)
+
+
+def _loaded(source: Document, joint: Joint, content: bytes, name: str, replacing: bool) -> Joint:
+    from compliance.joint.tables.reading import read_table
+
+    cases = read_table(content, name, joint, replacing)
+    settings = (joint.load_table or TableSettings()).model_copy(update={"file": None})
+    return checked(source, joint.model_copy(update={"load_table": settings}).with_table(cases))

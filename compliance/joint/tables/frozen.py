@@ -56,7 +56,9 @@ def _cases(content: bytes, source: dict[str, Any], notes: Sequence[str]) -> Case
         raise ValueError("the header is not the one that weldcheck writes")
     assert header
     first, count = (3, len(COMPONENTS)) if header == _LOADS else (4, len(STRESSES))
-    ids, welds, rows, factored, numbers = [], [], array("q"), array("b"), array("d")
+    ids: list[str] = []
+    welds: list[str] = []
+    rows, factored, numbers = array("q"), array("b"), array("d")
     for cells in reader:
         if len(cells) != len(header) or cells[2] not in _BASES:
             raise ValueError(f"line {reader.line_num} does not fit the header")

@@ -1,7 +1,6 @@
 """The joint file's `load_table`: where the table is, and what it does not say about itself."""
 
 import re
-from collections.abc import Mapping
 from functools import cache
 from typing import Annotated, Any, Literal
 
@@ -112,12 +111,3 @@ class TableSettings(Model):
         if len(found) <= value.count(","):
             raise ValueError("give one unit of each kind, like kN,kNm")
         return found
-
-
-def merged(written: Any, overrides: Mapping[str, Any]) -> Any:
-    """A `load_table` that is not validated yet, with some of its keys overruled."""
-    written = TableSettings.expand({} if written is None else written)
-    if not isinstance(written, Mapping):
-        return written
-    overruled = {fold(key) for key in overrides}
-    return {key: value for key, value in written.items() if fold(str(key)) not in overruled} | dict(overrides)

@@ -1,0 +1,94 @@
+"""CSV, TSV and text pasted from a spreadsheet, in any usual encoding and with any usual delimiter."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import chain, islice
+
+from compliance import limits
+from compliance.errors import InputError
+from compliance.joint.document import encoding_of
+from compliance.joint.tables.headers import recognize
+from compliance.joint.tables.sheets import Row, Sheet
+
+_DELIMITERS = "\t;,|"  # the first is taken for a table of one column, where a comma is a decimal mark
+_BLOCK = 256  # rows; few enough to stay in the processor's cache
+_PIECE = 1 << 16  # characters
+_STRAY = re.compile("[\ufeff\u200b\x1a]")  # a byte-order mark stands in the middle of files that were joined
+
+
+def _refuse_oversize(content: bytes, name: str) -> None:
+    if max(content.count(b"\n"), content.count(b"\r")) > limits.TABLE_ROWS + limits.TITLE_ROWS:
+        raise InputError(f"{name}: more than the limit of {limits.TABLE_ROWS:,} rows; split the table")
+    for end in range(limits.LINE_BYTES, len(content), limits.LINE_BYTES):
+        if all(content.find(mark, end - limits.LINE_BYTES, end) < 0 for mark in (b"\n", b"\r")):
+            raise InputError(
+                f"{name}: a line is longer than the limit of {limits.LINE_BYTES:,} bytes; is this a load table?"
+            )
+
+
+def _pieces(content: bytes, encoding: str) -> Iterator[list[str]]:
+    text = io.TextIOWrapper(io.BytesIO(content), encoding=encoding)
+    while lines := text.readlines(_PIECE):
+        whole = "".join(lines)
+        stray = "\x1a" in whole or (not whole.isascii() and _STRAY.search(whole))
+        yield [_STRAY.sub("", line) for line in lines] if stray else lines
+
+
+def _delimiter(lines: list[str]) -> str:
+    """The one that makes the most of a header, or else the commonest."""
+    sample, scores = "".join(lines), {}
+    for delimiter in _DELIMITERS:
+        if delimiter in sample or delimiter == _DELIMITERS[0]:
+            with suppress(csv.Error):
+                headers = map(recognize, csv.reader(lines, delimiter=delimiter, skipinitialspace=True))
+                if header := next(filter(None, headers), None):
+                    scores[delimiter] = len(header.columns), len(header.cells)
+    return max(scores, key=lambda each: scores[each]) if scores else max(_DELIMITERS, key=sample.count)
+
+
+def _refuse_swallowed(sheet: Sheet, rows: list[Row], first: int) -> None:
+    """A quotation mark that is never closed turns the rows below it into the text of one cell."""
+    mark = re.escape(sheet.delimiter or "")
+    like_a_row = re.compile(rf'\n(?:[^\n]*{mark})?[ "]*[-+−]?[.,]?\d[\d.,eE+-]*[ "]*(?:{mark}|\n|$)')
+    for number, row in enumerate(rows, first):
+        if any("\n" in cell and like_a_row.search(cell) for cell in row):
+            raise sheet.error('a quotation mark (") is not closed, and hides the rows below it; remove it', number)
+
+
+def open_text(content: bytes, name: str) -> Sheet:
+    _refuse_oversize(content, name)
+    encoding = encoding_of(content, name)
+    delimiter = _delimiter(next(_pieces(content, encoding), [])[: limits.TITLE_ROWS])
+
+    def blocks() -> Iterator[list[Row]]:
+        number, line, pulled = 1, 0, 0
+
+        def pieces() -> Iterator[list[str]]:
+            nonlocal pulled
+            for piece in _pieces(content, encoding):
+                pulled += 1
+                if pulled * _PIECE > _BLOCK * limits.LINE_BYTES:
+                    raise sheet.error(f"rows here are longer than the limit of {limits.LINE_BYTES:,} bytes", number)
+                yield piece
+
+        reader = csv.reader(chain.from_iterable(pieces()), delimiter=delimiter, skipinitialspace=True)
+        while True:
+            rows: list[Row] = []
+            try:
+                rows.extend(islice(reader, _BLOCK))
+            except csv.Error:
+                raise sheet.error('a quotation mark (") is not closed; remove it', number + len(rows)) from None
+            if not rows:
+                return
+            if reader.line_num - line != len(rows):
+                _refuse_swallowed(sheet, rows, number)
+            if max(map(len, rows)) > limits.TABLE_COLUMNS:
+                raise sheet.error(f"more than the limit of {limits.TABLE_COLUMNS} columns; delete those not needed")
+            yield rows
+            number, line, pulled = number + len(rows), reader.line_num, 0
+
+    sheet = Sheet(name, None, delimiter, blocks)
+    return sheet

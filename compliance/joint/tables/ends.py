@@ -1,0 +1,92 @@
+"""Picks the rows at a member's welded end, by station or by node."""
+
+from collections import defaultdict
+
+import numpy as np
+from numpy.typing import NDArray
+
+from compliance.joint.display import figures
+from compliance.joint.tables.columns import Columns
+from compliance.joint.tables.headers import Header
+from compliance.joint.tables.settings import TableSettings
+from compliance.joint.tables.sheets import Sheet, counted, few
+
+_SAME_STATION = 1.0  # mm; tables round their stations
+Flags = NDArray[np.bool_]
+Picked = dict[str, tuple[Flags, str]]  # for the start or the end, a member's rows there and the place in words
+
+
+def _asked(settings: TableSettings) -> list[str]:
+    return ["start", "end"] if settings.end in ("both", None) else [str(settings.end)]
+
+
+def _by_station(sheet: Sheet, settings: TableSettings, member: str, stations: NDArray[np.float64]) -> Picked:
+    places = {"start": float(stations.min()), "end": float(stations.max())}
+    known = few(f"{figures(station, 6)} mm" for station in np.unique(stations).tolist())
+    if settings.station is not None:
+        if np.abs(stations - settings.station).min() > _SAME_STATION:
+            raise sheet.error(f"member {member} has no station at {figures(settings.station, 6)} mm, only {known}")
+        places = dict.fromkeys(places, settings.station)
+    elif places["end"] - places["start"] <= _SAME_STATION and (settings.end != "start" or places["start"] > 0):
+        raise sheet.error(
+            f"member {member} has one station only, at {known}, which may not be the end that is welded; "
+            "export that end, or name this station with --station or load_table.station"
+        )
+    return {
+        end: (np.abs(stations - places[end]) <= _SAME_STATION, f"station {figures(places[end], 6)} mm")
+        for end in _asked(settings)
+    }
+
+
+def _by_node(sheet: Sheet, settings: TableSettings, member: str, names: list[str], in_pairs: bool) -> Picked:
+    order, nodes = list(dict.fromkeys(names)), np.array(names)
+    if settings.node is not None and settings.node not in order:
+        raise sheet.error(f"member {member} has no node '{settings.node}', only {few(order)}")
+    if settings.node is not None and settings.end is not None:
+        return {settings.end: (nodes == settings.node, f"node {settings.node}")}
+    if len(order) != 2 or (in_pairs and names != order * (len(names) // 2)):
+        raise sheet.error(
+            f"the rows of member {member} (nodes {few(order)}) do not show which node is its start; "
+            "give both the node and which end it is, with --node and --end, or load_table.node and load_table.end"
+        )
+    ends = dict(zip(("start", "end"), order, strict=True))
+    return {
+        end: (nodes == ends[end], f"node {ends[end]}, which the table lists {'first' if end == 'start' else 'second'}")
+        for end in _asked(settings)
+        if settings.node in (None, ends[end])
+    }
+
+
+def pick(sheet: Sheet, header: Header, settings: TableSettings, table: Columns) -> tuple[Flags, Flags, list[str]]:
+    """The rows to keep, those of them that are at a member's far end, and the choice in words."""
+    keep, far = np.zeros((2, len(table)), dtype=bool)
+    members, places = defaultdict(list), []
+    for index, member in enumerate(table.text["member"]):
+        members[member].append(index)
+    cases = list(
+        zip(*(table.text[role] for role in ("case", "step", "step_number") if role in table.text), strict=True)
+    )
+    for member, own in members.items():
+        if "station" in table.lengths:
+            picked = _by_station(sheet, settings, member, table.lengths["station"][own])
+        else:
+            nodes = [table.text["node"][index] for index in own]
+            if "" in nodes:
+                raise sheet.error("the row's node is empty; fill it in", int(table.rows[own[nodes.index("")]]))
+            picked = _by_node(sheet, settings, member, nodes, header.layout.name == "staad")
+        for end, (flags, place) in picked.items():
+            there = np.array(own)[flags]
+            keep[there], far[there] = True, end == "end"
+            places.append(f"{member} at its {end} ({place})")
+            found = {cases[index] for index in there.tolist()}
+            if (lost := next((index for index in own if cases[index] not in found), None)) is not None:
+                raise sheet.error(
+                    f"load case {cases[lost][0]} has no row for member {places[-1]}; add it, "
+                    "or leave the case out with --case or load_table.cases",
+                    int(table.rows[lost]),
+                )
+    more = f"; and {len(places) - 4:,} more" * (len(places) > 4)
+    sentences = [f"The forces are those of member {'; '.join(places[:4])}{more}."]
+    if others := int((~keep).sum()):
+        sentences.append(f"Left out: {counted(others, 'row')} elsewhere along the member.")
+    return keep, far, sentences

@@ -1,0 +1,45 @@
+"""What a text file and a workbook have in common: sheets, whose rows of cells come a block at a time."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+from compliance.errors import InputError
+
+Row = list[str]
+# What stands in for a workbook's cell that holds no value, and what to tell the user.
+ERROR, FORMULA = "#ERROR!", "#FORMULA!"
+FAULTS = {
+    ERROR: "the cell shows an error, such as #N/A or #REF!; mend its formula",
+    FORMULA: "the cell's formula has not been calculated; open the workbook in a spreadsheet and save it",
+}
+
+
+class Exact(str):
+    """A cell that a workbook holds as a number, so that its decimal mark is not in doubt."""
+
+    __slots__ = ()
+
+
+@dataclass(frozen=True)
+class Sheet:
+    file: str
+    name: str | None  # None for a text file
+    delimiter: str | None  # None for a workbook
+    blocks: Callable[[], Iterator[list[Row]]]  # every row from the first, empty ones too
+
+    def error(self, message: str, row: int | None = None, column: str | None = None) -> InputError:
+        parts = (("sheet", self.name and f"'{self.name}'"), ("row", row), ("column", column))
+        text = self.file + "".join(f", {word} {part}" for word, part in parts if part) + f": {message}"
+        return InputError(text, [("load_table", text)])
+
+
+def few(names: Iterable[object], count: int | None = None, most: int = 8) -> str:
+    """A list for a sentence, which stays short however many there are."""
+    names = list(names) if count is None else list(islice(names, most))
+    more = (len(names) if count is None else count) - most
+    return ", ".join(str(name)[:60] for name in names[:most]) + (f" and {more:,} more" if more > 0 else "")
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
