@@ -1,0 +1,170 @@
+"""Measures weldcheck against its speed targets, and exits with 1 if it misses one.
+
+    python benchmarks/speed.py [cases] [table] [batch] [reports]
+
+`cases` needs `pip install ezweld`. Memory is read from the operating system, on Linux and macOS.
+"""
+
+import json
+import math
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import click
+import numpy as np
+
+from compliance import check, load_joint
+from compliance.joint.loads import Array, Cases
+
+INCH, KIP = 25.4, 4448.2216152605
+LINES = [([0, 0], [0, 10]), ([0, 10], [5, 10]), ([5, 0], [0, 0])]  # a C of 5 by 10 in
+LEG = 5 / 16
+JOINT: dict[str, Any] = {
+    "units": {"length": "in", "force": "kip", "moment": "kip*in"},
+    "type": "lap",
+    "electrode": "E70XX",
+    "parts": {"attached": {"steel": "A36", "thickness": 0.5}, "support": {"steel": "A36", "thickness": 0.625}},
+    "welds": [{"leg": LEG, "from": start, "to": end, "side": "left"} for start, end in LINES],
+}
+NAMES = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
+
+
+class Figure(NamedTuple):
+    what: str
+    value: float
+    unit: str = ""
+    target: float | None = None
+    least: bool = False  # the target is a floor
+
+    @property
+    def missed(self) -> bool:
+        return self.target is not None and (self.value < self.target if self.least else self.value > self.target)
+
+
+def loads(count: int, seed: int = 0) -> Array:
+    """Six components in kip and kip-in, all of which the joint carries."""
+    return np.random.default_rng(seed).uniform(-1, 1, (count, 6)) * [8, 8, 3, 10, 5, 40]
+
+
+def weldcheck(folder: Path, *arguments: object) -> tuple[Any, float, float]:
+    """The command's JSON, and its whole process's seconds and megabytes."""
+    command = [sys.executable, "-m", "compliance", *map(str, arguments), "--json"]
+    environment = {key: value for key, value in os.environ.items() if not key.startswith("WELDCHECK_")}
+    start = time.perf_counter()
+    with subprocess.Popen(command, stdout=subprocess.PIPE, env=environment | {"WELDCHECK_HOME": str(folder)}) as child:
+        assert child.stdout
+        output = child.stdout.read()
+        _, status, usage = os.wait4(child.pid, 0)
+        child.returncode = os.waitstatus_to_exitcode(status)
+    if child.returncode:
+        raise click.ClickException(f"weldcheck {arguments[0]} exited with {child.returncode}")
+    megabytes = usage.ru_maxrss / 1e6 * (1 if sys.platform == "darwin" else 1024)
+    return json.loads(output), time.perf_counter() - start, megabytes
+
+
+def cases(folder: Path) -> Iterator[Figure]:
+    try:
+        from ezweld import WeldGroup
+    except ImportError:
+        raise click.ClickException("`cases` compares with ezweld; run `pip install ezweld`") from None
+
+    def as_cases(values: Array) -> Cases:
+        ids, at = [f"LC{index}" for index in range(len(values))], np.full((len(values), 3), math.nan)
+        return Cases(ids, np.zeros(len(values), dtype=bool), values * KIP * [1, 1, 1, INCH, INCH, INCH], at)
+
+    joint, values = load_joint(JOINT | {"loads": [{"Fy": 1}]}), loads(100_000)
+    theirs, differences = [], []
+    for case in values[:100]:
+        group = WeldGroup()  # it solves once only; the time that it takes to build is not counted
+        for line in LINES:
+            group.add_line(*line, thickness=LEG / math.sqrt(2))
+        start = time.perf_counter()
+        solved = group.solve(*case.tolist())
+        theirs.append(time.perf_counter() - start)
+        stresses = check(joint.with_table(as_cases(case[None])), "aws").stresses
+        peak = max(math.hypot(each.fn, each.ft, each.fz) for each in stresses) * INCH / KIP
+        differences.append(abs(solved["v_resultant"].max() / peak - 1))
+    loaded, ours = joint.with_table(as_cases(values)), []
+    for _ in range(3):
+        start = time.perf_counter()
+        record = check(loaded, "aws")
+        ours.append((time.perf_counter() - start) / record.cases_checked)
+    yield Figure("ezweld, stresses of a case", 1e3 * float(np.median(theirs)), "ms")
+    yield Figure("Full AWS check of a case, of 100,000", 1e6 * float(np.median(ours)), "us")
+    yield Figure("Times faster than ezweld", float(np.median(theirs) / np.median(ours)), "", 1000, least=True)
+    yield Figure("Peak against ezweld's, worst of 100", 100 * max(differences), "%", 1)
+
+
+def table(folder: Path) -> Iterator[Figure]:
+    joint, path, seconds = folder / "joint.json", folder / "loads.csv", []
+    joint.write_text(json.dumps(JOINT))
+    for count in (100_000, 1_000_000):
+        with path.open("w") as file:
+            file.write("id,basis,Fx [kip],Fy [kip],Fz [kip],Mx [kip-in],My [kip-in],Mz [kip-in]\n")
+            for start in range(0, count, 10_000):
+                for index, case in enumerate(loads(10_000, start).tolist(), start):
+                    file.write(f"LC{index},service,{','.join(f'{value:.4f}' for value in case)}\n")
+        record, elapsed, megabytes = weldcheck(folder, "check", joint, "--loads", path)
+        assert record["cases_checked"] == count
+        seconds.append(elapsed)
+    yield Figure("100,000 cases from CSV", seconds[0], "s")
+    yield Figure("1,000,000 cases from CSV", seconds[1], "s", 10)
+    yield Figure("  its peak memory", megabytes, "MB", 500)
+    yield Figure("  its time over that of 100,000", seconds[1] / seconds[0], "", 12)
+
+
+def _project(folder: Path, count: int) -> Path:
+    """YAML files of 50 cases each, no two with the same welds."""
+    (project := folder / "joints").mkdir()
+    for number in range(count):
+        scale = 1 + number / 2000
+        welds = [weld | {end: [scale * x for x in weld[end]] for end in ("from", "to")} for weld in JOINT["welds"]]
+        keys = JOINT | {"name": f"J{number}", "welds": welds}
+        lines = [*(f"{key}: {json.dumps(value)}" for key, value in keys.items()), "loads:"]
+        for index, case in enumerate(loads(50, number).tolist()):
+            components = ", ".join(f"{name}: {value:.3f}" for name, value in zip(NAMES, case, strict=True))
+            lines.append(f"  - {{id: LC{index}, {components}}}")
+        (project / f"joint-{number:04}.yaml").write_text("\n".join(lines))
+    return project
+
+
+def batch(folder: Path) -> Iterator[Figure]:
+    summary, seconds, _ = weldcheck(folder, "batch", _project(folder, 1000))
+    assert summary["counts"]["pass"] == 1000
+    yield Figure("1,000 joints of 50 cases", seconds, "s", 10)
+
+
+def reports(folder: Path) -> Iterator[Figure]:
+    _, seconds, _ = weldcheck(folder, "batch", _project(folder, 40), "--pdf-dir", folder / "reports", "--jobs", 2)
+    assert len(list((folder / "reports").glob("*.pdf"))) == 40
+    yield Figure("A signed PDF, of 40 on two cores", seconds / 40, "s", 1)
+
+
+# Those that measure a child's memory come first, while this process is small: a child's peak starts from its parent's.
+PARTS: dict[str, Callable[[Path], Iterator[Figure]]] = {part.__name__: part for part in (table, batch, reports, cases)}
+
+
+@click.command(help=__doc__)
+@click.argument("parts", nargs=-1, type=click.Choice(list(PARTS)))
+def main(parts: tuple[str, ...]) -> None:
+    missed = False
+    for name, part in PARTS.items():
+        with tempfile.TemporaryDirectory() as folder:
+            for figure in part(Path(folder)) if name in parts or not parts else ():
+                line = f"{figure.what:<38}{figure.value:>10,.2f} {figure.unit:<3}"
+                if figure.target is not None:
+                    bound = f"at {'least' if figure.least else 'most'} {figure.target:,g}"
+                    line += f" {bound:<15}{'MISSED' if figure.missed else 'met'}"
+                click.echo(line.rstrip())
+                missed |= figure.missed
+    sys.exit(int(missed))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""Checks many joint files at once, on all cores."""

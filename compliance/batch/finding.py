@@ -1,0 +1,43 @@
+"""Finds the joint files in folders."""
+
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+_SUFFIXES = (".yaml", ".yml", ".json")
+
+
+@dataclass(frozen=True)
+class Found:
+    path: Path
+    stem: str  # for its reports: its way down from the folder that was named
+    named: bool = False  # by the user, so that it must be a joint
+    problem: str | None = None
+
+
+def _in_folder(root: Path) -> Iterator[Found]:
+    errors: list[OSError] = []
+    seen = {os.path.realpath(root)}
+    for folder, folders, names in os.walk(root, onerror=errors.append, followlinks=True):
+        real = {os.path.realpath(Path(folder, name)): name for name in sorted(folders) if not name.startswith(".")}
+        folders[:] = [name for path, name in real.items() if path not in seen]
+        seen |= real.keys()
+        for name in sorted(names):
+            if name.lower().endswith(_SUFFIXES) and not name.startswith("."):
+                path = Path(folder, name)
+                problem = f"{path}: this is not a file" if os.path.exists(path) and not path.is_file() else None
+                yield Found(path, "-".join(path.relative_to(root).with_suffix("").parts), problem=problem)
+    for error in errors:
+        yield Found(Path(error.filename), "", problem=f"{error.filename}: cannot be read: {error.strerror}")
+
+
+def find(paths: Iterable[Path]) -> list[Found]:
+    """Each file once, in the order of the paths and then of their names. Hidden files and folders are passed over."""
+    found: dict[str, Found] = {}
+    for path in paths:
+        own = list(_in_folder(path)) if os.path.isdir(path) else [Found(path, path.stem, named=True)]
+        for each in own or [Found(path, "", problem=f"{path}: this folder has no .yaml, .yml or .json file")]:
+            # A link to a joint from another folder is another joint: it names that folder's table.
+            found.setdefault(os.path.join(os.path.realpath(each.path.parent), each.path.name), each)
+    return list(found.values())

@@ -1,0 +1,65 @@
+"""What a batch finds: a line for each joint and standard, or for each file that could not be checked."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, fields
+from typing import Literal, Self
+
+from compliance.joint.display import INFINITE, TOLERANCE
+from compliance.rules.record import Record, Verdict
+from compliance.spreadsheet import Cell, csv_bytes
+
+Result = Verdict | Literal["error", "skipped"]
+WORST_FIRST: tuple[Result, ...] = ("error", "fail", "incomplete", "pass", "skipped")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    file: str
+    joint: str | None = None
+    standard: str | None = None
+    verdict: Result = "error"
+    utilization: float | None = None
+    clause: str | None = None
+    weld: str | None = None
+    load: str | None = None
+    row: int | None = None
+    cases: int | None = None
+    message: str | None = None  # why it is an error, was skipped or is incomplete, and the size limits that fail
+    report: str | None = None
+    archive_entry: int | None = None
+
+    @classmethod
+    def of(cls, file: str, record: Record) -> Self:
+        limits = dict.fromkeys(entry.clause for entry in record.failed_limits)
+        sentences = [f"fails {', '.join(limits)}"] * bool(limits) + record.reasons
+        return cls(
+            file,
+            record.joint["name"],
+            record.standard,
+            record.verdict,
+            record.utilization,
+            **(record.governing.model_dump(exclude={"part"}) if record.governing else {}),
+            cases=record.cases_checked,
+            message="; ".join(sentences) or None,
+        )
+
+
+def ranked(outcomes: Iterable[Outcome]) -> list[Outcome]:
+    """The highest utilization first, and last those that have none."""
+    return sorted(outcomes, key=lambda o: (o.utilization is None, -(o.utilization or 0), WORST_FIRST.index(o.verdict)))
+
+
+def worst(outcomes: Iterable[Outcome]) -> Result:
+    return min((outcome.verdict for outcome in outcomes), key=WORST_FIRST.index, default="skipped")
+
+
+def _cells(outcome: Outcome) -> list[Cell]:
+    cells = dict(vars(outcome))
+    if (used := outcome.utilization) is not None:  # one that fails is rounded up, so that it never reads as 1
+        cells["utilization"] = math.ceil(min(used, INFINITE) * 1e6) / 1e6 if used > 1 + TOLERANCE else round(used, 6)
+    return list(cells.values())
+
+
+def as_csv(outcomes: Iterable[Outcome]) -> bytes:
+    return csv_bytes([field.name for field in fields(Outcome)], map(_cells, outcomes))

@@ -1,0 +1,99 @@
+"""Shares a batch among worker processes, and carries on if one of them dies."""
+
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections import deque
+from collections.abc import Generator, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from compliance import files
+from compliance.batch.finding import Found
+from compliance.batch.work import Checker, Done, failure
+
+_ONE_THREAD = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
+MOST_JOBS = 61  # that a pool can have on Windows
+_LARGEST_SHARE = 16  # files handed to a worker at once
+_checker = Checker()
+
+
+def cores() -> int:
+    count = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(count, MOST_JOBS)
+
+
+def _start(checker: Checker) -> None:
+    global _checker
+    _checker = checker
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle, between files
+    threading.Thread(target=_leave_with_parent, daemon=True).start()
+
+
+def _leave_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _work(share: Sequence[Found]) -> tuple[list[Done], set[Path]]:
+    files.inputs_read.clear()
+    return [_checker(found) for found in share], files.inputs_read
+
+
+@contextmanager
+def _spawning() -> Iterator[None]:
+    """What workers inherit: one thread each for NumPy, and no Ctrl-C while they import."""
+    before = {name: os.environ.get(name) for name in _ONE_THREAD}
+    os.environ.update(dict.fromkeys(_ONE_THREAD, "1"))
+    if sys.platform != "win32":
+        mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        for name, value in before.items():
+            if value is None:
+                del os.environ[name]
+            else:
+                os.environ[name] = value
+        if sys.platform != "win32":
+            signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+
+
+def _in_workers(checker: Checker, found: Sequence[Found], jobs: int) -> Generator[Done, None, None]:
+    size = 1 if checker.signing else max(1, min(_LARGEST_SHARE, len(found) // (8 * jobs)))
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start, (checker,))
+    try:
+        with _spawning():
+            futures = deque(pool.submit(_work, found[start : start + size]) for start in range(0, len(found), size))
+        while futures:
+            done, read = futures.popleft().result()
+            files.inputs_read.update(read)
+            yield from done
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def run(checker: Checker, found: Sequence[Found], jobs: int | None = None) -> Generator[Done, None, None]:
+    """Each file's results, in the order of the files. By default on all cores."""
+    if min(jobs or cores(), len(found)) <= 1:
+        yield from map(checker, found)
+        return
+    waiting, alone = deque(found), False
+    while waiting:
+        try:
+            turn = [waiting[0]] if alone else list(waiting)
+            with closing(_in_workers(checker, turn, min(jobs or cores(), len(turn)))) as results:
+                for done in results:
+                    waiting.popleft()
+                    yield done
+            alone = False
+        except BrokenProcessPool:
+            if alone:
+                message = "the process that checked it was stopped, perhaps for want of memory; check it on its own"
+                yield Done(waiting[0], [(failure(waiting.popleft(), message), None)])
+            alone = not alone  # any file in hand may have been the cause, so the first is tried by itself

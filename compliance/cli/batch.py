@@ -1,0 +1,113 @@
+"""`weldcheck batch`."""
+
+import sys
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+from typing import Literal
+
+import click
+
+from compliance.batch import outcomes, pool
+from compliance.batch.finding import find
+from compliance.batch.outcomes import WORST_FIRST, Outcome
+from compliance.batch.reports import Shelf
+from compliance.batch.work import Checker, Done, Signing, failure
+from compliance.cli import delivery, options
+from compliance.cli.terminal import COLORS, EXIT_CODES, print_json, say, section, table
+from compliance.errors import InputError
+from compliance.files import write_output
+from compliance.joint.display import ratio
+from compliance.rules import library
+from compliance.version import __version__
+
+
+def _with_progress(done: Iterable[Done], total: int) -> Iterable[Done]:
+    if not sys.stderr.isatty():
+        return done
+    from rich.console import Console
+    from rich.progress import track
+
+    return track(done, "Checking", total, console=Console(stderr=True), transient=True)
+
+
+def _shelved(done: Done, shelf: Shelf | None) -> Iterator[Outcome]:
+    for outcome, pdf in done.results:
+        try:
+            path = shelf.put(done.found.stem, outcome.standard or "", pdf) if shelf and pdf else None
+        except InputError as error:
+            yield from (outcome, failure(done.found, str(error)))
+        else:
+            yield replace(outcome, report=str(path)) if path else outcome
+
+
+def _show(results: list[Outcome], counts: dict[str, int]) -> None:
+    worst = outcomes.worst(results)
+    tally = ", ".join(f"{count:,} {verdict}" for verdict, count in counts.items() if count)
+    say(f"{worst.upper()}  {tally}", color=COLORS.get(worst, "red"))
+    if checked := [each for each in results if each.standard]:
+        say()
+        rows = [[o.file, o.standard or "", o.verdict, ratio(o.utilization), o.clause or "-"] for o in checked]
+        table(["File", "Standard", "Verdict", "Util", "Governing"], rows, right=(3,))
+    section("Why", [f"{each.file} ({each.standard}): {each.message}" for each in checked if each.message])
+    section("Skipped", [f"{each.file}: {each.message}" for each in results if each.verdict == "skipped"])
+
+
+@click.command()
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=click.Path(path_type=Path, readable=False))
+@click.option("-s", "--standard", "standards", multiple=True, help="Repeat for each.  [default: the joint's, else aws]")
+@options.method
+@click.option("--csv", "csv_file", type=click.Path(path_type=Path, dir_okay=False), help="Write the summary as CSV.")
+@options.as_json
+@click.option("--pdf-dir", type=click.Path(path_type=Path), help="Write a signed report of each check here.")
+@click.option("--archive", "to_archive", is_flag=True, help="Keep the signed reports in the archive.")
+@delivery.paper_option
+@delivery.signing_options
+@click.option("-j", "--jobs", type=click.IntRange(1, pool.MOST_JOBS), help="Processes to use.  [default: one a core]")
+def batch(
+    paths: tuple[Path, ...],
+    standards: tuple[str, ...],
+    method: str | None,
+    csv_file: Path | None,
+    as_json: bool,
+    pdf_dir: Path | None,
+    to_archive: bool,
+    paper: Literal["A4", "Letter"] | None,
+    key_file: Path | None,
+    cert_file: Path | None,
+    timestamp_url: str | None,
+    jobs: int | None,
+) -> None:
+    """Check joint files, and folders of them, on all cores.
+
+    The exit code is the worst: 2 for a bad file, then 1, 3 and 0.
+    """
+    if not (pdf_dir or to_archive) and (paper or key_file or cert_file or timestamp_url is not None):
+        raise click.UsageError("--paper, --key, --cert and --timestamp-url are for reports; add --pdf-dir DIR.")
+    for standard in standards:
+        library.find(standard)  # so that a wrong name is one message, and not one for each file
+    found, shelf, signing = find(paths), Shelf(pdf_dir) if pdf_dir else None, None
+    if csv_file and not csv_file.parent.is_dir():
+        raise InputError(f"{csv_file}: cannot be written: its folder does not exist. Choose another place.")
+    if pdf_dir or to_archive:
+        signing = Signing(delivery.signing_key(key_file, cert_file), to_archive, paper, timestamp_url)
+    with closing(pool.run(Checker(standards, method, signing), found, jobs)) as running:
+        results = outcomes.ranked(o for done in _with_progress(running, len(found)) for o in _shelved(done, shelf))
+    if (worst := outcomes.worst(results)) == "skipped":
+        raise InputError("none of these files is a joint:\n" + "\n".join(f"{o.file}: {o.message}" for o in results))
+    tally = Counter(each.verdict for each in results)
+    counts: dict[str, int] = {verdict: tally[verdict] for verdict in WORST_FIRST}
+    if as_json:
+        print_json({"weldcheck_version": __version__, "counts": counts, "results": list(map(vars, results))})
+    else:
+        _show(results, counts)
+    for each in results:
+        for line in f"Error: {each.message}".split("\n") if each.verdict == "error" else ():
+            say(line, err=True, wrap=False)
+    if written := sum(each.report is not None for each in results):
+        say(f"Wrote {written:,} report{'s' * (written != 1)} in {pdf_dir}", err=True, wrap=False)
+    if csv_file:
+        write_output(csv_file, outcomes.as_csv(results))
+    sys.exit(EXIT_CODES.get(worst, 2))
