@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from compliance.rules.record import Entry, Record, Status
+from compliance.report.statics import throats
+from compliance.rules.record import Entry, Record, Status, WeldProperties
 from compliance.rules.schema import STRENGTH
 
 _RANK = {"not_applicable": 0, "pass": 1, "not_checked": 2, "fail": 3}
@@ -104,9 +105,9 @@ def inapplicable(record: Record) -> tuple[dict[str, list[Entry]], dict[str, list
     return own, families
 
 
-def unconfirmed(clauses: Iterable[Checked]) -> dict[str, list[str]]:
+def unconfirmed(record: Record, clauses: Iterable[Checked]) -> dict[str, list[str]]:
     """By reason, the clauses that were used and are not confirmed."""
-    found: dict[str, list[str]] = {}
+    found = {why: ["effective size"] for weld in record.welds for why in weld.unconfirmed}
     for clause in clauses:
         for why in clause.unconfirmed:
             found.setdefault(why, []).append(clause.entry.clause)
@@ -115,7 +116,11 @@ def unconfirmed(clauses: Iterable[Checked]) -> dict[str, list[str]]:
 
 def notation(record: Record, clauses: Iterable[Checked]) -> dict[str, str]:
     """The meaning of each name in the workings that no step defines."""
-    names = {name for c in clauses for name in c.entry.values.keys() - {step.name for step in c.entry.steps}}
+    worked: list[Entry | WeldProperties] = [
+        *(weld for weld, _ in throats(record)),
+        *(clause.entry for clause in clauses),
+    ]
+    names = {name for each in worked for name in each.values.keys() - {step.name for step in each.steps}}
     return {
         name: record.symbols[name].meaning.removeprefix(f"options.{name.removeprefix('opt_')}: ")
         for name in sorted(names & record.symbols.keys(), key=lambda name: (name.casefold(), name))

@@ -44,10 +44,14 @@ class Calculation:
         return {weld.name: weld for weld in schedule.welds_of(self.record)}
 
     @property
-    def drawing_height(self) -> float:
-        """In points: what the first page has left beside the verdict and the table of clauses."""
-        lines = len(self.checked) + 2 * len(self.record.reasons[:5]) + len(self.record.advice)
-        return min(max(370 - 14 * lines, 200), 280)
+    def beside_drawing(self) -> float:
+        """About how many points of the first page go to all but the drawing."""
+        record = self.record
+        rows = sum(1 + (len(c.entry.title) > 46 or len(c.entry.reference) > 30) for c in self.checked)
+        rows += 2 * bool(record.reasons)
+        limits = sum(2 for c in self.checked if c.status == "fail" and not c.strength)
+        lines = sum(1 + len(text) // 85 for text in [*record.reasons[:5], *record.advice, record.joint["name"]])
+        return 365 + 14.2 * rows + 12 * (limits + lines)
 
     def weld(self, name: str) -> str:
         """Its number, as the drawing has it, and its name."""
@@ -93,8 +97,8 @@ def _templates() -> Environment:
     return environment
 
 
-def report_html(result: Record | Comparison, signer: Signer, attached: Sequence[str] = ()) -> str:
-    """With no styles of its own; those are reports/report.css and reports/formula.css."""
+def report_html(result: Record | Comparison, signer: Signer, height: float, attached: Sequence[str] = ()) -> str:
+    """For pages of this height in points. Its styles are reports/report.css and reports/formula.css."""
     comparison = result if isinstance(result, Comparison) else None
     calculations = [Calculation(record) for record in (result.records if isinstance(result, Comparison) else [result])]
     worst = max(calculations, key=lambda c: (c.record.verdict == "fail", c.record.utilization or 0))
@@ -107,4 +111,5 @@ def report_html(result: Record | Comparison, signer: Signer, attached: Sequence[
         sha256=result.sha256,
         signer=signer,
         attached=attached,
+        height=height,
     )

@@ -12,14 +12,29 @@ from compliance.report import marks, palette
 from compliance.report.loading import Shown, shown_load
 from compliance.report.outline import Stretch, breadth, stretches
 from compliance.report.schedule import welds_of
-from compliance.report.svg import BLUE, FAINT, GRAY, INK, XY, Sheet, box, head, ring, round_steps, text_width, trace
+from compliance.report.svg import (
+    BLUE,
+    FAINT,
+    GRAY,
+    INK,
+    XY,
+    Sheet,
+    box,
+    head,
+    ring,
+    round_steps,
+    text_width,
+    toward,
+    trace,
+)
 from compliance.report.typeset import Units, clip, plain
 from compliance.report.view import Bounds, View, bounds
 from compliance.rules.record import Record
+from compliance.rules.schema import STRENGTH
 
 _WIDTH, _KEY = 510, 392  # of the sheet, and where its key begins
 _THINNEST = 3.6  # a weld is drawn at least this wide, so that its color shows
-_FEW = 12  # welds whose labels have room for a utilization
+_FEW = 16  # welds whose labels have room for a utilization
 
 
 @dataclass(frozen=True)
@@ -44,12 +59,20 @@ def _drawn(record: Record) -> list[_Drawn]:
     return drawn
 
 
+def _critical(record: Record) -> XY | None:
+    """Where the governing clause is worst; if that is one for the member, where the welds are worst."""
+    if (entry := record.governing_entry) and entry.limit_state == "member":
+        on_welds = (e for e in record.trace if e.point and e.limit_state in STRENGTH and e.limit_state != "member")
+        entry = max((e for e in on_welds if e.load == entry.load), key=lambda e: e.utilization or 0, default=None)
+    return entry.point if entry else None
+
+
 class _Drawing:
     def __init__(self, record: Record, height: float) -> None:
         self.record, self.units, self.welds = record, Units(record.display), _drawn(record)
         self.sheet = Sheet(_WIDTH, height, f"The weld group of {record.joint['name']}, to scale")
         self.load = shown_load(record)
-        self.critical = entry.point if (entry := record.governing_entry) else None
+        self.critical = _critical(record)
         self.center = self.load.center if self.load else None
         self.roots = [point for each in self.welds for stretch in each.stretches for point in stretch.points]
         toes = [p for each in self.welds for part in each.stretches for p in part.offset(breadth(each.weld))]
@@ -175,7 +198,21 @@ class _Drawing:
                 reach = gap + (abs(nx) * width + abs(ny) * height) / 2
                 for away in (far * self.view.scale + reach, near * self.view.scale - reach)[: 1 + (far > 0)]:
                     places.append((x + nx * away, y - ny * away))
-        return self.view.room(places, width, height)
+        if each.weld.start and each.weld.end:  # among close parallel welds, only an end says which is meant
+            ends = self.view(each.weld.start), self.view(each.weld.end)
+            normal = each.stretches[0].normals[0]
+            for a, b in (ends[::-1], ends):
+                tip = toward(a, (normal[0], -normal[1]), (near + far) / 2 * self.view.scale)
+                level = abs(a[0] - b[0]) > abs(a[1] - b[1])
+                places.append(toward(tip, (a[0] - b[0], a[1] - b[1]), 4 + (width if level else height) / 2))
+        return self.view.room(places, width, height, lambda place: self._points_to(place, each))
+
+    def _points_to(self, place: XY, each: _Drawn) -> bool:
+        """Whether a label there is clearly nearer to this weld than to any other."""
+        at = self.view.model(place)
+        own = min(part.distance(at) for part in each.stretches)
+        others = (part for other in self.welds if other is not each for part in other.stretches)
+        return all(part.distance(at) > 1.2 * own for part in others)
 
     def labels(self) -> int:
         """Returns how many welds found no room for their number."""
@@ -232,7 +269,7 @@ class _Drawing:
             if point:
                 draw(sheet, (_KEY + 6, y + 1))
                 sheet.text((_KEY + 17, y), words, 7, bold=True)
-                sheet.text((_KEY + 17, y + 8.5), self.point(point), 7)
+                sheet.text((_KEY + 17, y + 8.5), self.point(point if any(point[2:]) else point[:2]), 7)
                 y += 21
         y = self._load_key(self.load, y) if self.load else y
         notes = ["* lies beyond this view"] * self.out_of_view + [f"{unplaced} welds not numbered"] * bool(unplaced)

@@ -42,7 +42,11 @@ class _Piece:
     def within(self, rank: Rank, first: bool = False) -> str:
         """Only the first operand may begin with a minus sign."""
         bare = self.rank >= rank and (first or not self.html.startswith("−"))
-        return self.html if bare else f"({self.html})"
+        return self.html if bare else _bracketed(self.html)
+
+
+def _bracketed(html: str) -> str:
+    return f'<span class="tall">(</span>{html}<span class="tall">)</span>' if '"fraction"' in html else f"({html})"
 
 
 def width(html: str) -> int:
@@ -123,7 +127,8 @@ class _Setter:
             return _Piece(f"−{left.within(Rank.PRODUCT)}", Rank.PRODUCT)
         if node.op == "**":
             exponent = replace(self, flat=True)(node.args[1])
-            return _Piece(f"{left.within(Rank.ATOM)}<sup>{exponent.html}</sup>", Rank.POWER)
+            raised = '<sup class="high">' if '"fraction"' in left.html else "<sup>"
+            return _Piece(f"{left.within(Rank.ATOM)}{raised}{exponent.html}</sup>", Rank.POWER)
         right = self(node.args[1])
         if node.op == "*":
             times = "×" if self.numbers or right.html[0].isdigit() else "·"
@@ -141,28 +146,29 @@ class _Setter:
     def _function(self, node: Apply) -> _Piece:
         if node.op == "sqrt":
             inside = replace(self, flat=True)(node.args[0])
-            return _Piece(f'√<span class="root">{inside.html}</span>', Rank.POWER)
+            return _Piece(f'<span class="radical">√</span><span class="root">{inside.html}</span>', Rank.POWER)
         if fence := _FENCES.get(node.op):
             return _Piece(f"{fence[0]}{replace(self, flat=True)(node.args[0]).html}{fence[1]}", Rank.ATOM)
         if node.op in ("sin", "cos", "tan"):
             angle = replace(self, flat=True)(node.args[0])
             in_degrees = self.numbers or isinstance(node.args[0], Number)
             return _Piece(f"{node.op}({angle.within(Rank.ATOM, True) + '°' if in_degrees else angle.html})", Rank.POWER)
-        return _Piece(f"{node.op}({', '.join(self(arg).html for arg in node.args)})", Rank.POWER)
+        return _Piece(node.op + _bracketed(", ".join(self(arg).html for arg in node.args)), Rank.POWER)
 
     def _over_cycles(self, node: Apply) -> _Piece:
         """One cycle's numbers would misstate a sum, so it has those of every cycle or of none."""
         numbers, inner = self.numbers, node.args[0]
         if numbers is None or not 0 < len(numbers.spectrum) <= _MOST_TERMS:
             sign = "Σ" if node.op == "total" else "max<sub>cycles</sub>"
-            return _Piece(f"{sign}({replace(self, numbers=None)(inner).html})", Rank.POWER)
-        each = (replace(numbers, values={**numbers.values, **block}) for block in numbers.spectrum)
+            return _Piece(sign + _bracketed(replace(self, numbers=None)(inner).html), Rank.POWER)
+        common = {k: v for k, v in numbers.values.items() if not any(k in block for block in numbers.spectrum)}
+        each = (replace(numbers, values={**common, **block}) for block in numbers.spectrum)
         terms = [replace(self, numbers=cycle)(inner) for cycle in each]
         if len(terms) == 1:
             return terms[0]
         if node.op == "total":
             return _Piece(" + ".join(term.within(Rank.QUOTIENT) for term in terms), Rank.SUM)
-        return _Piece(f"max({', '.join(term.html for term in terms)})", Rank.POWER)
+        return _Piece("max" + _bracketed(", ".join(term.html for term in terms)), Rank.POWER)
 
 
 def formula(node: Node, numbers: Numbers | None = None, flat: bool = False) -> Markup:

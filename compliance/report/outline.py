@@ -22,6 +22,14 @@ class Stretch:
     def offset(self, distance: float) -> list[XY]:
         return [toward(point, normal, distance) for point, normal in zip(self.points, self.normals, strict=True)]
 
+    def distance(self, at: XY) -> float:
+        if len(self.points) > 2:
+            return min(math.dist(at, point) for point in self.points)
+        (ax, ay), (bx, by) = self.points
+        share = ((at[0] - ax) * (bx - ax) + (at[1] - ay) * (by - ay)) / (math.dist(*self.points) ** 2 or 1.0)
+        share = min(max(share, 0.0), 1.0)
+        return math.dist(at, (ax + share * (bx - ax), ay + share * (by - ay)))
+
 
 def _angles(first: float, last: float) -> list[float]:
     """With each quarter point between them, so that the outline reaches as far as the curve does."""

@@ -22,6 +22,7 @@ Box = tuple[float, float, float, float]  # x1, y1, x2, y2 in points, from the pa
 Paper = Literal["A4", "Letter"]
 _POINTS = 0.75  # in a CSS pixel
 _SIDES = {"A4": 15.0, "Letter": 17.95}  # mm; each leaves 180 for the text
+_HEIGHTS = {"A4": 842.0, "Letter": 792.0}  # points
 _NOTATION = set("στ⊥∥√≤−")
 _one_at_a_time = threading.Lock()  # the fonts are shared, and Pango's are not safe between threads
 
@@ -91,7 +92,7 @@ def render(
     paper = paper or ("Letter" if record.display.inch else "A4")
     with _one_at_a_time, _collector_paused():
         load_weasyprint()
-        html = report_html(result, signer, [each.name for each in attachments])
+        html = report_html(result, signer, _HEIGHTS[paper], [each.name for each in attachments])
         rendered, missing = _write(html, paper, attachments)
         if missing & _NOTATION:
             raise InputError(

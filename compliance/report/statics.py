@@ -12,20 +12,23 @@ from compliance.report.loading import case_of
 from compliance.report.typeset import Units
 from compliance.report.working import Row, equation, table
 from compliance.rules import expression
-from compliance.rules.record import Case, GroupProperties, Record, Stress
+from compliance.rules.record import Case, GroupProperties, Record, Stress, WeldProperties
 
 _DIMENSIONS = {
     **dict.fromkeys(("a", "r_x", "r_y", "e_x", "e_y", "e_z"), "length"),
     **dict.fromkeys(("Ix", "Iy", "I_xy", "J"), "inertia"),
     **dict.fromkeys(("Fx", "Fy", "Fz"), "force"),
-    **dict.fromkeys(("Mx", "My", "Mz", "Mx_0", "My_0", "Mz_0"), "moment"),
+    **dict.fromkeys(("Mx", "My", "Mz", "Mx_0", "My_0", "Mz_0", "Mx_eff", "My_eff"), "moment"),
     **dict.fromkeys(("f_x", "f_y", "f_z", "f_n", "f_t"), "line_force"),
     **dict.fromkeys(("sigma_perp", "tau_perp", "tau_par"), "stress"),
     "A": "area",
 }
 _MOVED = {"Mx": "Mx_0 + e_y * Fz - e_z * Fy", "My": "My_0 + e_z * Fx - e_x * Fz", "Mz": "Mz_0 + e_x * Fy - e_y * Fx"}
 _IN_PLANE = {"f_x": "a * (Fx / A - Mz * r_y / J)", "f_y": "a * (Fy / A + Mz * r_x / J)"}
-_SKEW = "a * (Fz / A + (Mx * (Iy * r_y - I_xy * r_x) - My * (Ix * r_x - I_xy * r_y)) / (Ix * Iy - I_xy**2))"
+_SKEW = {
+    "Mx_eff": "(Mx + My * I_xy / Iy) / (1 - I_xy**2 / (Ix * Iy))",
+    "My_eff": "(My + Mx * I_xy / Ix) / (1 - I_xy**2 / (Ix * Iy))",
+}
 _SLOPED = {
     "sigma_perp": "(f_z * cos(alpha) - f_n * sin(alpha)) / a",
     "tau_perp": "(f_z * sin(alpha) + f_n * cos(alpha)) / a",
@@ -34,6 +37,7 @@ _ON_THROAT = {
     0.0: {"sigma_perp": "f_z / a", "tau_perp": "f_n / a"},
     45.0: {"sigma_perp": "(f_z - f_n) / (sqrt(2) * a)", "tau_perp": "(f_z + f_n) / (sqrt(2) * a)"},
 }
+_AS_DRAWN = {"throat": "throat_drawn", "end_loss": "0 mm"}
 _REMARKS = {
     "sigma_perp": "normal to the throat, tension positive",
     "tau_perp": "in the throat, across the weld",
@@ -61,6 +65,16 @@ def shares(record: Record) -> list[Share]:
         terms = weld.Ix, area * dy**2, weld.Iy, area * dx**2, weld.Ixy + area * dx * dy
         found.append(Share(*(term if abs(term) > noise else 0.0 for term in terms)))
     return found
+
+
+def throats(record: Record) -> list[tuple[WeldProperties, list[str]]]:
+    """Each different working of an effective size that is not the one drawn, with the welds that it stands for."""
+    found: dict[str, tuple[WeldProperties, list[str]]] = {}
+    for weld in record.welds:
+        if steps := [step for step in weld.steps if step.formula != _AS_DRAWN.get(step.name) or step.note]:
+            shown = weld.model_copy(update={"steps": steps})
+            found.setdefault(repr((steps, weld.values)), (shown, []))[1].append(weld.id)
+    return list(found.values())
 
 
 def first_moments(record: Record) -> list[float]:
@@ -104,27 +118,26 @@ def moved_load(record: Record, case: Case) -> Markup:
     return table((equation(name, _MOVED[name], numbers), Markup(f"about {name[1]}")) for name in changed)
 
 
-def _out_of_plane(group: GroupProperties, case: Case) -> str | None:
-    """None for a sloping single line, which bends about one axis only."""
+def _out_of_plane(group: GroupProperties, case: Case) -> dict[str, str]:
+    """Nothing for a sloping single line, which bends about one axis only."""
     if group.Ixy and any(case.at_centroid[3:5]):
-        return _SKEW if group.Ix * group.Iy - group.Ixy**2 > 1e-9 * group.J**2 else None
+        stiff = group.Ix * group.Iy - group.Ixy**2 > 1e-9 * group.J**2
+        return _SKEW | {"f_z": "a * (Fz / A + Mx_eff * r_y / Ix - My_eff * r_x / Iy)"} if stiff else {}
     about_x = " + Mx * r_y / Ix" * bool(case.at_centroid[3] and group.Ix > 1e-10 * group.J)
     about_y = " - My * r_x / Iy" * bool(case.at_centroid[4] and group.Iy > 1e-10 * group.J)
-    return f"a * (Fz / A{about_x}{about_y})"
+    return {"f_z": f"a * (Fz / A{about_x}{about_y})"}
 
 
 def _elastic(group: GroupProperties, case: Case, stress: Stress, values: dict[str, float]) -> Iterator[tuple[str, str]]:
-    """The forces per length that are not zero. Their values join `values`."""
+    """The forces per length that are not zero. Those that the record does not hold join `values`."""
     assert stress.point
     values |= dict(zip(("r_x", "r_y"), offsets(stress.point, group), strict=True))
     values |= dict(zip(COMPONENTS, case.at_centroid, strict=True))
     values |= {"A": group.throat_area, "Ix": group.Ix, "Iy": group.Iy, "I_xy": group.Ixy, "J": group.J}
-    for name, text in _IN_PLANE.items():
-        values[name] = float(expression.evaluate(expression.parse(text), _Known(values)))
-        if abs(values[name]) > 1e-9:
+    for name, text in (_IN_PLANE | (_out_of_plane(group, case) if stress.fz else {})).items():
+        values.setdefault(name, float(expression.evaluate(expression.parse(text), _Known(values))))
+        if abs(values[name]) > 1e-9 or name in _SKEW:
             yield name, text
-    if stress.fz and (normal := _out_of_plane(group, case)):
-        yield "f_z", normal
 
 
 class _Known(dict[str, float]):
@@ -143,13 +156,16 @@ def stress_steps(record: Record, stress: Stress) -> tuple[list[tuple[str, str]],
     return [*steps, *_ON_THROAT.get(weld.slope, _SLOPED).items(), ("tau_par", "f_t / a")], values
 
 
+def _remark(name: str) -> str:
+    return "as x and y are not principal axes" if name in _SKEW else f"force per length along {name[-1]}"
+
+
 def stress_working(record: Record, stress: Stress) -> Markup:
     steps, values = stress_steps(record, stress)
     numbers = Numbers(Units(record.display), values, _DIMENSIONS)
     rows: list[Row] = [
-        (equation(name, text, numbers), Markup(_REMARKS.get(name) or f"force per length along {name[-1]}"))
-        for name, text in steps
+        (equation(name, text, numbers), Markup(_REMARKS.get(name) or _remark(name))) for name, text in steps
     ]
     forces = Markup(",\u2003").join(equation(name, name, numbers) for name in ("f_n", "f_t", "f_z"))
-    rows.insert(len(rows) - len(_REMARKS), (forces, Markup("the force per length in the weld's own axes")))
+    rows.insert(len(rows) - len(_REMARKS), (forces, Markup("in the weld's own axes")))
     return table(rows)

@@ -17,8 +17,11 @@ def trace(points: Iterable[XY], closed: bool = False) -> str:
 
 
 def ring(at: XY, radius: float) -> str:
-    half = f"a{radius:.2f} {radius:.2f} 0 1 0"
-    return f"M{at[0] - radius:.2f} {at[1]:.2f}{half} {2 * radius:.2f} 0{half} {-2 * radius:.2f} 0Z"
+    """Of four curves, since WeasyPrint flattens an arc of half a turn."""
+    r, k = round(radius, 2), round(0.5523 * radius, 2)
+    j = round(r - k, 2)
+    quarters = f"c0 {-k} {j} {-r} {r} {-r}s{r} {j} {r} {r} {-j} {r} {-r} {r} {-r} {-j} {-r} {-r}"
+    return f"M{at[0] - r:.2f} {at[1]:.2f}{quarters}Z"
 
 
 def box(x: float, y: float, width: float, height: float) -> str:

@@ -18,7 +18,7 @@ def text(words: object) -> Markup:
 
 def prose(words: str) -> Markup:
     """A sentence of the record, where `backticks` mark a key of the joint file."""
-    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", text(words)))
+    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(text(words))))
 
 
 def sentence(words: str) -> Markup:
@@ -43,12 +43,14 @@ def numeral(written: str) -> Markup:
 
 def plain(html: Markup) -> str:
     """A number or a unit for a drawing, whose text has no superscripts."""
-    return Markup(re.sub(r"<sup>(.*?)</sup>", lambda m: m[1].replace("−", "-").translate(_RAISED), html)).unescape()
+    return Markup(
+        re.sub(r"<sup>(.*?)</sup>", lambda m: m[1].replace("−", "-").translate(_RAISED), str(html))
+    ).unescape()
 
 
 def unit_name(written: str) -> Markup:
     name = text(written.replace("*", "·").replace("-", "−"))
-    squared = re.sub(r"\^([23])(?![\d.])", lambda m: m[1].translate(_RAISED), name)
+    squared = re.sub(r"\^([23])(?![\d.])", lambda m: m[1].translate(_RAISED), str(name))
     return Markup(re.sub(r"\^(−?[\d.]+)", r"<sup>\1</sup>", squared))
 
 

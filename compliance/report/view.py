@@ -1,9 +1,9 @@
 """Fits a weld group into a frame, and keeps track of the room that is left there for labels."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from compliance.report.svg import XY
+from compliance.report.svg import XY, toward
 
 Bounds = tuple[float, float, float, float]  # left, top, right and bottom on the sheet; or least x, y and most x, y
 _CELL = 3.0
@@ -20,10 +20,13 @@ class View:
         """Shows every point that is `needed`, and those `wanted` that are not too far."""
         self.frame, self._margin = frame, margin
         shown = list(needed)
-        least = _SHRINK * self._fit(shown)
+        least, (x0, y0, x1, y1) = _SHRINK * self._fit(shown), bounds(shown)
+        middle = (x0 + x1) / 2, (y0 + y1) / 2
         for point in wanted:
             if self._fit([*shown, point]) >= least:
                 shown.append(point)
+            else:  # leave room on that side to mark it clear of the welds
+                shown.append(toward(middle, (point[0] - middle[0], point[1] - middle[1]), max(x1 - x0, y1 - y0)))
         self.scale = self._fit(shown)
         x0, y0, x1, y1 = bounds(shown)
         self._middle = (x0 + x1) / 2, (y0 + y1) / 2
@@ -63,12 +66,12 @@ class View:
         for i in range(steps + 1):
             self.take((a[0] + (b[0] - a[0]) * i / steps, a[1] + (b[1] - a[1]) * i / steps), width, width)
 
-    def room(self, places: Iterable[XY], width: float, height: float) -> XY | None:
+    def room(self, places: Iterable[XY], width: float, height: float, suits: Callable[[XY], bool] = bool) -> XY | None:
         """Takes the first of these centers where a label would cover nothing."""
         left, top, right, bottom = self.frame
         for x, y in places:
             inside = left < x - width / 2 and x + width / 2 < right and top < y - height / 2 and y + height / 2 < bottom
-            if inside and self._taken.isdisjoint(self._cells((x, y), width, height)):
+            if inside and self._taken.isdisjoint(self._cells((x, y), width, height)) and suits((x, y)):
                 self.take((x, y), width, height)
                 return x, y
         return None

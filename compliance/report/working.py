@@ -10,11 +10,11 @@ from compliance.report.formula import Numbers, formula, width
 from compliance.report.notation import symbol
 from compliance.report.typeset import Units, prose
 from compliance.rules.expression import Apply, Node, parse
-from compliance.rules.record import Entry, Record, Step
+from compliance.rules.record import Entry, Record, Step, WeldProperties
 from compliance.rules.schema import STRENGTH
 
 STATUS = {"pass": "pass", "fail": "FAIL", "not_checked": "not checked", "not_applicable": "does not apply"}
-_LINE = 78  # characters that fit beside the remarks
+_LINE = 86  # characters that fit beside the remarks
 Row = tuple[Markup, Markup]  # the mathematics, and a remark beside it
 
 
@@ -34,6 +34,14 @@ def requirement(entry: Entry) -> Node | None:
     if entry.formula and len(entry.formula) > limits.EXPRESSION_LENGTH:  # the limit is on each side
         return Apply("<=", tuple(parse(side) for side in entry.formula.split(" <= ")))
     return parse(entry.formula) if entry.formula else None
+
+
+def shortfall(entry: Entry, units: Units) -> Markup:
+    """Of a limit that is exceeded: what exceeds what, in symbols and then in numbers."""
+    tree = requirement(entry)
+    if entry.demand is None or not isinstance(tree, Apply):
+        return Markup()
+    return Markup("{}, {}").format(formula(Apply(">", tree.args), flat=True), against(entry, units))
 
 
 def _chain(forms: Iterable[Markup], link: str) -> Markup:
@@ -94,9 +102,19 @@ def table(rows: Iterable[Row], last: Row | None = None) -> Markup:
     return Markup('<table class="working">{}</table>').format(Markup().join(lines)) if lines else Markup()
 
 
+def _numbers(record: Record, values: dict[str, float], spectrum: list[dict[str, float]]) -> Numbers:
+    dimensions = {name: symbol.dimension for name, symbol in record.symbols.items()}
+    return Numbers(Units(record.display), values, dimensions, spectrum)
+
+
+def throat_working(record: Record, weld: WeldProperties) -> Markup:
+    """How the ruleset found a weld's effective size."""
+    numbers = _numbers(record, weld.values, [])
+    return table(_step(step, numbers, record) for step in weld.steps)
+
+
 def working(record: Record, entry: Entry) -> Markup:
     """The entry's calculation as an HTML table, in the joint's units. The CSS is in reports/formula.css."""
-    dimensions = {name: record.symbols[name].dimension for name in entry.values if name in record.symbols}
-    numbers = Numbers(Units(record.display), entry.values, dimensions, [block.values for block in entry.spectrum])
+    numbers = _numbers(record, entry.values, [block.values for block in entry.spectrum])
     tree = requirement(entry)
     return table([_step(step, numbers, record) for step in entry.steps], _check(entry, tree, numbers) if tree else None)
