@@ -38,10 +38,6 @@ def electrode_names() -> list[str]:
     return [f"{name}XX" for name in _catalog()["electrodes"]]
 
 
-def grades() -> list[str]:
-    return list(dict.fromkeys(entry.get("grade", name) for name, entry in _catalog()["steels"].items()))
-
-
 def _plain(name: str) -> str:
     return re.sub(r"^(astm|aisi|sae|csa)|grade|gr\.?|(hr|cd|hotrolled|colddrawn)$", "", fold(tidy(name)))
 
@@ -79,14 +75,12 @@ class Steel(Model):
     @property
     def by_name(self) -> bool:
         """Whether the strengths came from the name, and were not edited since."""
-        name = _steel_spellings().get(_plain(self.name or "")) if self.tabulated else None
-        bands = _catalog()["steels"][name]["bands"] if name else ()
+        bands = _catalog()["steels"][self.grade]["bands"] if self.tabulated and self.grade else ()
         return any((quantity(fy, "stress"), quantity(fu, "stress")) == (self.fy, self.fu) for _, fy, fu in bands)
 
     @property
     def grade(self) -> str | None:
-        name = _steel_spellings().get(_plain(self.name or ""))
-        return name and str(_catalog()["steels"][name].get("grade", name))
+        return _steel_spellings().get(_plain(self.name or ""))
 
 
 def named_steel(name: str, thickness: float | None, rectangular: bool) -> dict[str, str]:

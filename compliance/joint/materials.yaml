@@ -1,7 +1,7 @@
 # Specified minimum strengths. A band is [greatest thickness, fy, fu]; elongation is in per cent, and is the lowest
-# that the specification asks of any thickness or gauge length. `grade` is the name that rulesets match on.
+# that the specification asks of any thickness or gauge length. Rulesets match on the name as `grade`.
 steels:
-  A36: {source: ASTM A36, elongation: 20, bands: [[8 in, 36 ksi, 58 ksi], [15 in, 32 ksi, 58 ksi]]}
+  A36: {source: ASTM A36, elongation: 20, bands: [[8 in, 36 ksi, 58 ksi]]}
   A572 Gr 50: {source: ASTM A572, elongation: 18, bands: [[4 in, 50 ksi, 65 ksi]], also: [A572-50]}
   A992: {source: ASTM A992, elongation: 18, bands: [[6 in, 50 ksi, 65 ksi]]}
   A500 Gr B: {source: "ASTM A500, the round-tube values", elongation: 23, bands: [[1 in, 42 ksi, 58 ksi]], also: [A500, A500B]}
@@ -35,14 +35,14 @@ steels:
     also: [S450J0]
     bands: [[16 mm, 450 MPa, 550 MPa], [40 mm, 430 MPa, 550 MPa], [63 mm, 410 MPa, 550 MPa], [80 mm, 390 MPa, 550 MPa],
             [100 mm, 380 MPa, 550 MPa], [150 mm, 380 MPa, 530 MPa]]
-  S275N: {source: &table EN 1993-1-1 Table 3.1, grade: S275, elongation: 17, also: [S275NL], bands: [[40 mm, 275 MPa, 390 MPa], [80 mm, 255 MPa, 370 MPa]]}
-  S275M: {source: *table, grade: S275, elongation: 17, also: [S275ML], bands: [[40 mm, 275 MPa, 370 MPa], [80 mm, 255 MPa, 360 MPa]]}
-  S355N: {source: *table, grade: S355, elongation: 16, also: [S355NL], bands: [[40 mm, 355 MPa, 490 MPa], [80 mm, 335 MPa, 470 MPa]]}
-  S355M: {source: *table, grade: S355, elongation: 16, also: [S355ML], bands: [[40 mm, 355 MPa, 470 MPa], [80 mm, 335 MPa, 450 MPa]]}
-  S420N: {source: *table, grade: S420, elongation: 16, also: [S420NL], bands: [[40 mm, 420 MPa, 520 MPa], [80 mm, 390 MPa, 520 MPa]]}
+  S275N: {source: &table EN 1993-1-1 Table 3.1, elongation: 17, also: [S275NL], bands: [[40 mm, 275 MPa, 390 MPa], [80 mm, 255 MPa, 370 MPa]]}
+  S275M: {source: *table, elongation: 17, also: [S275ML], bands: [[40 mm, 275 MPa, 370 MPa], [80 mm, 255 MPa, 360 MPa]]}
+  S355N: {source: *table, elongation: 16, also: [S355NL], bands: [[40 mm, 355 MPa, 490 MPa], [80 mm, 335 MPa, 470 MPa]]}
+  S355M: {source: *table, elongation: 16, also: [S355ML], bands: [[40 mm, 355 MPa, 470 MPa], [80 mm, 335 MPa, 450 MPa]]}
+  S420N: {source: *table, elongation: 16, also: [S420NL], bands: [[40 mm, 420 MPa, 520 MPa], [80 mm, 390 MPa, 520 MPa]]}
   S420: {source: *table, elongation: 16, also: [S420M, S420ML], bands: [[40 mm, 420 MPa, 520 MPa], [80 mm, 390 MPa, 500 MPa]]}
-  S460N: {source: *table, grade: S460, elongation: 16, also: [S460NL], bands: [[40 mm, 460 MPa, 540 MPa], [80 mm, 430 MPa, 540 MPa]]}
-  S460Q: {source: *table, grade: S460, elongation: 16, also: [S460QL, S460QL1], bands: [[40 mm, 460 MPa, 570 MPa], [80 mm, 440 MPa, 550 MPa]]}
+  S460N: {source: *table, elongation: 16, also: [S460NL], bands: [[40 mm, 460 MPa, 540 MPa], [80 mm, 430 MPa, 540 MPa]]}
+  S460Q: {source: *table, elongation: 16, also: [S460QL, S460QL1], bands: [[40 mm, 460 MPa, 570 MPa], [80 mm, 440 MPa, 550 MPa]]}
   S460: {source: *table, elongation: 16, also: [S460M, S460ML], bands: [[40 mm, 460 MPa, 540 MPa], [80 mm, 430 MPa, 530 MPa]]}
 
   # Welding undoes cold work, so the cold-drawn names (AISI 1018 CD) take these values too.

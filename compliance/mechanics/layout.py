@@ -88,6 +88,22 @@ class Layout:
             return 2
         return sum(not end for member in self._run(weld, lambda _: True) for end in self._touching[member.name])
 
+    def trimmed(self, weld: Weld, by: float) -> Weld | None:
+        """The weld with a length taken off each of its free ends, or None if nothing is left."""
+        if by <= 0 or weld.kind in PATCHES:
+            return weld
+        first, last = (0.0 if others else by for others in self._touching[weld.name] or ([], []))
+        if (own_length(weld) or 0.0) - first - last <= TOUCHING:
+            return None
+        if weld.radius:
+            start, end = weld.arc or (0.0, 360.0)
+            arc = (start + math.degrees(first / weld.radius), end - math.degrees(last / weld.radius))
+            return weld.model_copy(update={"arc": arc})
+        axis, stitch = direction(weld), weld.intermittent
+        ends = {"start": tuple(np.array(weld.start) + first * axis), "end": tuple(np.array(weld.end) - last * axis)}
+        shorter = stitch and stitch.model_copy(update={"length": stitch.length - 2 * by})
+        return weld.model_copy(update={**ends, "intermittent": shorter})
+
     def extent(self, weld: Weld) -> float:
         """The whole group's length in this weld's direction."""
         if not weld.start:

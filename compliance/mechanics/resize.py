@@ -23,7 +23,6 @@ class Resizing:
     original: Joint
     shares: dict[str, float]  # each such weld's size over that number
     balanced: bool = False
-    floor: float = 0.0
 
     def sizes(self, size: float, step: float | None) -> dict[str, float]:
         """With `step`, each is rounded up to a multiple of it."""

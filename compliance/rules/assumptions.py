@@ -6,6 +6,7 @@ from compliance.joint.model import Joint
 from compliance.mechanics.layout import Layout
 from compliance.mechanics.member import member
 from compliance.rules.basis import listed
+from compliance.rules.ruleset import Ruleset
 
 
 def _steels(joint: Joint) -> Iterator[str]:
@@ -45,7 +46,7 @@ def _member(joint: Joint) -> Iterator[str]:
         yield "The lapped member takes the whole in-plane force as axial, and the moments at the welds' centroid."
 
 
-def of_joint(layout: Layout, given_stresses: bool) -> Iterator[str]:
+def of_joint(layout: Layout, ruleset: Ruleset, given_stresses: bool) -> Iterator[str]:
     joint = layout.joint
     yield from _steels(joint)
     if given_stresses:
@@ -53,4 +54,7 @@ def of_joint(layout: Layout, given_stresses: bool) -> Iterator[str]:
     elif unsided := [weld.name for weld in joint.welds if weld.kind == "fillet" and weld.side is None]:
         yield f"No `side` is given for {listed(unsided)}, so the toe was tried on both and the worse is kept."
     yield from _sharing(layout)
-    yield from _member(joint)
+    if ruleset.for_member:
+        yield from _member(joint)
+    else:
+        yield "The attached member was not checked: this ruleset has no clause for it."

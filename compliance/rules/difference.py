@@ -4,8 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from compliance.rules import expression, facts
-from compliance.rules.inputs import split_prefix
+from compliance.rules import facts
 from compliance.rules.ruleset import Ruleset
 from compliance.rules.schema import Clause, Quantity, Row
 
@@ -21,17 +20,6 @@ class Change:
 def row_text(row: Row) -> str:
     tests = " and ".join(filter(None, [facts.spell(row.when), row.test]))
     return row.value + (f"   if {tests}" if tests else "")
-
-
-def quantities_used(ruleset: Ruleset, texts: list[str | None]) -> list[str]:
-    """The quantities that some expressions depend on, at any depth."""
-    used: dict[str, None] = {}
-    for text in texts:  # which grows as quantities are met
-        for name in (split_prefix(name)[1] for name in (expression.names(text) if text else ())):
-            if name in ruleset.quantities and name not in used:
-                used[name] = None
-                texts += [part for row in ruleset.quantities[name].rows for part in (row.value, row.test)]
-    return list(used)
 
 
 def _lines(value: Any) -> list[str]:
@@ -71,7 +59,7 @@ def differences(first: Ruleset, second: Ruleset) -> list[Change]:
     def clauses(ruleset: Ruleset) -> dict[str, dict[str, Any]]:
         found = {}
         for clause in ruleset.clauses:
-            used = [name for name in quantities_used(ruleset, [clause.applies, clause.formula]) if name in revalued]
+            used = [name for name in ruleset.names_used(clause) if name in revalued]
             found[clause.id] = _of_clause(clause) | {
                 "uses changed quantities": ", ".join(used) if ruleset is second else ""
             }

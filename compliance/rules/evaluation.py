@@ -17,25 +17,26 @@ from compliance.rules.basis import Choice, Indexes
 from compliance.rules.finding import Working
 from compliance.rules.inputs import Missing, Site
 from compliance.rules.regimes import Regimes
-from compliance.rules.ruleset import Ruleset
-from compliance.rules.scope import Scope
+from compliance.rules.ruleset import GEOMETRY, Ruleset
+from compliance.rules.scope import Scope, pick
 from compliance.rules.tally import Tally
 
 _BATCH = 200_000  # points times cases at once, which bounds the memory whatever the number of cases
 
 
 class Evaluation:
-    """Does the work when it is made. `recording.record` turns it into a Record."""
+    """Does the work when it is made. `recording.record` turns it into a Record, if it is `explained`."""
 
-    def __init__(self, joint: Joint, ruleset: Ruleset) -> None:
+    def __init__(self, joint: Joint, ruleset: Ruleset, explained: bool = True) -> None:
         self.joint, self.ruleset, self.cases = joint, ruleset, joint.cases
         self.layout = Layout(joint)
-        self.tally = Tally(ruleset, self.cases)
+        self.tally = Tally(ruleset, self.cases, explained)
         self.notes: list[str] = []
         # What stops a complete check and is no clause of the ruleset: its id, the weld, the case and the reason.
         self.obstacles: list[tuple[str, str | None, int | None, str]] = []
         self.method = self._choose_method()
         self.sites = [Site(self.layout, weld, facts.of_weld(self.layout, weld, self.method)) for weld in joint.welds]
+        self.sized: list[Working] = []  # how each weld's effective throat and length were found
         self.group: Group | None = None
         self.choice: Choice | None = None
         with np.errstate(all="ignore"):
@@ -65,13 +66,17 @@ class Evaluation:
         if kinds and site.weld.kind not in kinds and not scope.given("throat"):
             raise Missing(f"this ruleset does not cover {site.weld.kind} welds, only {', '.join(kinds)}")
         try:
-            throat = float(np.ravel(scope["throat"])[0])
+            throat, loss = (pick(scope[name], 0, 0) for name in GEOMETRY)
         except Missing as missing:
-            raise Missing(f"the throat of weld {site.weld.name} is not known: {missing}") from None
-        if not 1e-6 < throat < np.inf:
-            raise Missing(f"weld {site.weld.name} has no effective throat left after the ruleset's deductions")
-        self.notes += Working(scope, 0, 0, ["throat"]).assumptions
-        return bead(site.weld, throat)
+            raise Missing(f"the effective size of weld {site.weld.name} is not known: {missing}") from None
+        weld = self.layout.trimmed(site.weld, loss) if np.isfinite(loss) else None
+        if weld is None or not 1e-6 < throat < np.inf:
+            raise Missing(
+                f"weld {site.weld.name} has no effective throat or length left after the ruleset's deductions"
+            )
+        self.sized.append(working := Working(scope, 0, 0, list(GEOMETRY)))
+        self.notes += working.assumptions
+        return bead(weld, throat)
 
     def resolved(self, indexes: Indexes, factors: Array) -> Array:
         assert self.group

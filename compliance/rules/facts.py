@@ -62,7 +62,7 @@ def vocabulary() -> dict[str, tuple[tuple[str, ...], str]]:
         "criterion": (optional("goodman", "gerber"), "`options.criterion`"),
         "load_path": (optional("aligned", "spread"), "`options.load_path`"),
         "part": (get_args(PartName), "the part, in a clause that is checked for each"),
-        "grade": (optional(*materials.grades()), "that part's steel grade"),
+        "grade": (optional(*materials.steel_names()), "that part's steel grade"),
         "strengths": (("named", "given"), "whether that part's fy and fu come from the steel's name or were given"),
     }
 

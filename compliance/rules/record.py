@@ -103,6 +103,9 @@ class WeldProperties(Properties):
     throat: Real  # effective; of a plug, slot or spot, the area over the perimeter, which is then its `length`
     legs: tuple[Real, Real] | None  # a fillet's, on the attached part and on the support
     slope: Real  # degrees from the support's surface to the throat plane
+    steps: list[Step] = Field(default_factory=list)  # how the ruleset found `throat` and `end_loss`
+    values: dict[str, Real] = Field(default_factory=dict)
+    unconfirmed: list[str] = Field(default_factory=list)
     utilization: Real | None  # its greatest in weld metal, base metal or fatigue
 
 

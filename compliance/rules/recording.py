@@ -12,7 +12,7 @@ from compliance.rules import assumptions, library
 from compliance.rules import record as parts
 from compliance.rules.dimensions import describe
 from compliance.rules.evaluation import Evaluation
-from compliance.rules.finding import Finding
+from compliance.rules.finding import Finding, Working
 from compliance.rules.record import Entry, Record, Verdict
 from compliance.rules.regimes import Regimes
 from compliance.rules.schema import STRENGTH
@@ -65,7 +65,7 @@ def _welds(run: Evaluation, trace: list[Entry]) -> Iterator[parts.WeldProperties
     for entry in trace:
         if entry.utilization is not None and entry.limit_state in ("weld_metal", "base_metal", "fatigue"):
             utilizations[entry.weld] = max(entry.utilization, utilizations.get(entry.weld, -math.inf))
-    for bead in run.group.beads if run.group else ():
+    for bead, working in zip(run.group.beads, run.sized, strict=True) if run.group else ():
         yield parts.WeldProperties(
             id=bead.weld.name,
             length=bead.length,
@@ -77,6 +77,9 @@ def _welds(run: Evaluation, trace: list[Entry]) -> Iterator[parts.WeldProperties
             throat=bead.throat,
             legs=profile.legs(bead.weld),
             slope=math.degrees(profile.slope(bead.weld)),
+            steps=working.steps,
+            values=working.values,
+            unconfirmed=list(dict.fromkeys(working.unconfirmed)),
             utilization=utilizations.get(bead.weld.name),
         )
 
@@ -164,11 +167,12 @@ def record(run: Evaluation) -> Record:
         *([] if shipped else [f"The ruleset {ruleset.name} is the user's own file, and not one that weldcheck ships."]),
         *run.notes,
         *run.cases.notes,
-        *assumptions.of_joint(run.layout, run.cases.welds is not None),
+        *assumptions.of_joint(run.layout, ruleset, run.cases.welds is not None),
         *(text for _, finding in found for text in finding.assumptions),
         *run.tally.statements,
     ]
-    names = sorted({name for entry in trace for name in entry.values} | {s.name for e in trace for s in e.steps})
+    worked: list[Entry | Working] = [*trace, *run.sized]
+    names = sorted({name for each in worked for name in (*each.values, *(step.name for step in each.steps))})
     meanings = {name: ruleset.meaning(name) for name in names}
     with np.errstate(all="ignore"):
         cases, advice = list(_cases(run)), list(_advice(run))

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import yaml
@@ -19,6 +20,11 @@ from compliance.rules.inputs import CYCLE_PREFIXES, INPUTS, Level, split_prefix
 from compliance.rules.schema import Chart, Clause, Inelastic, Quantity, RulesetFile, Statement
 from compliance.rules.selection import Selector
 
+# The quantities by which a ruleset shapes the group before its forces are found, as they are unless it defines them.
+GEOMETRY: dict[str, dict[str, Any]] = {
+    "throat": {"value": "throat_drawn", "meaning": "effective throat"},
+    "end_loss": {"value": "0 mm", "meaning": "length that does not count at each free end"},
+}
 _DEEPEST = 15  # quantities defined by other quantities
 
 
@@ -55,7 +61,7 @@ class Ruleset:
         self.name = f"{file.id}:{file.edition}"
         self.sha256 = digest(data)
         self.clauses = file.clauses
-        self.quantities = {"throat": Quantity(value="throat_drawn", meaning="effective throat")} | file.quantities
+        self.quantities = {name: Quantity(**keys) for name, keys in GEOMETRY.items()} | file.quantities
         self.selector = Selector([clause.when for clause in file.clauses])
         self._meanings: dict[str, Meaning] = {}
         self._open: list[str] = []
@@ -80,6 +86,21 @@ class Ruleset:
     @property
     def for_cycles(self) -> bool:
         return any(clause.limit_state == "fatigue" for clause in self.clauses)
+
+    @cached_property
+    def for_member(self) -> bool:
+        return any("A_m" in self.names_used(clause) for clause in self.clauses)
+
+    def names_used(self, clause: Clause) -> list[str]:
+        """The inputs and quantities that a clause depends on, at any depth."""
+        used: dict[str, None] = {}
+        texts = [clause.applies, clause.formula]
+        for text in texts:  # which grows as quantities are met
+            for name in (split_prefix(name)[1] for name in (expression.names(text) if text else ())):
+                if name not in used and name in self.quantities:
+                    texts += [part for row in self.quantities[name].rows for part in (row.value, row.test)]
+                used[name] = None
+        return list(used)
 
     def meaning(self, name: str) -> Meaning:
         if name not in self._meanings:
@@ -132,8 +153,8 @@ class Ruleset:
             if not re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII):
                 raise ValueError("a name is letters, digits and underscores")
             meaning = self.meaning(name)
-            if name == "throat" and (meaning.levels or meaning.dimension != DIMENSIONS["length"]):
-                raise ValueError("the throat must be a length that depends on neither the load nor the part")
+            if name in GEOMETRY and (meaning.levels or meaning.dimension not in (DIMENSIONS["length"], "any")):
+                raise ValueError("this must be a length that depends on neither the load nor the part")
 
     def _condition(self, key: Key, text: str | None) -> frozenset[Level]:
         if text is None:

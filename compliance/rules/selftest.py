@@ -40,6 +40,7 @@ class Expected(Model):
     verdict: Verdict | None = None
     utilization: Number | None = None
     governing: Name | None = None
+    throat: Name | None = None  # the first weld's effective throat
     clauses: dict[str, ClauseResult] = Field(default_factory=dict)
     mentions: Name | None = None  # words in a reason, an assumption or a piece of advice
 
@@ -120,6 +121,9 @@ def _faults(test: Test, record: Record, outcome: Outcome) -> Iterator[str]:
         yield f"the verdict is {record.verdict} ({'; '.join(failing + record.reasons)}), not {wanted.verdict}"
     if wanted.utilization is not None and _differs(wanted.utilization, record.utilization, "number", test.tolerance):
         yield f"the utilization is {record.utilization}, not {wanted.utilization}"
+    throat = record.welds[0].throat if record.welds else None
+    if wanted.throat and _differs(wanted.throat, throat, "length", test.tolerance):
+        yield f"the throat is {throat} mm, not {wanted.throat}"
     if wanted.governing and (record.governing and record.governing.clause) != wanted.governing:
         yield f"{record.governing and record.governing.clause} governs, not {wanted.governing}"
     if wanted.mentions and not any(

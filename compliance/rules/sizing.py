@@ -2,18 +2,17 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cache
 from typing import Any, Literal
 
 from compliance.errors import InputError
-from compliance.joint.display import INFINITE, TOLERANCE
+from compliance.joint.display import TOLERANCE, Display
 from compliance.joint.model import Joint
 from compliance.joint.units import INCH
 from compliance.mechanics import resize
 from compliance.rules import library
 from compliance.rules.checks import Standard, check, with_method
-from compliance.rules.record import Entry, Item, Real, Record, Verdict
+from compliance.rules.evaluation import Evaluation
+from compliance.rules.record import Item, Real, Record, Verdict
 from compliance.rules.ruleset import Ruleset
 
 Vary = Literal["leg", "length"]
@@ -56,30 +55,14 @@ class Sizing(Item):
         return self.model_dump(mode="json")
 
 
-@dataclass(frozen=True)
-class _Trial:
-    record: Record
-    entries: dict[str, Entry]
-
-    def level(self, clause: str) -> float:
-        entry = self.entries.get(clause)
-        if entry is None or entry.utilization is None or entry.limit_state == "scope":
-            return _FAR if entry and entry.status == "fail" else 0.0
-        return min(entry.utilization, INFINITE)
-
-    @property
-    def failing(self) -> list[Entry]:
-        return [entry for entry in self.entries.values() if entry.status == "fail"]
-
-
-def _crossing(level: Callable[[float], float], low: float, high: float) -> float:
+def _crossing(level: Callable[[float], float], low: float, high: float, precision: float = 1e-9) -> float:
     """Where a utilization falls to 1, between a size that fails and one that does not.
 
     Most go as one over the size, so steps are by the secant in logarithms, with every third a halving.
     """
     for step in range(120):
         over, under = level(low), level(high)
-        if high - low <= 1e-9 * high or abs(under - 1) <= TOLERANCE:
+        if high - low <= precision * high or abs(under - 1) <= TOLERANCE:
             break
         share = 0.5
         if step % 3 < 2 and under > 0 and over < _FAR:
@@ -91,52 +74,71 @@ def _crossing(level: Callable[[float], float], low: float, high: float) -> float
 
 class _Search:
     def __init__(self, ruleset: Ruleset, resized: Callable[[float], Joint], sizes: list[float]) -> None:
-        self.sizes = sizes
+        self.ruleset, self.resized, self.sizes = ruleset, resized, sizes
+        self._trials: dict[float, dict[int, float] | None] = {}
 
-        @cache
-        def trial(size: float) -> _Trial:
-            record = check(resized(size), ruleset)
-            return _Trial(record, {entry.clause: entry for entry in record.worst_by_clause()})
+    def levels(self, size: float) -> dict[int, float] | None:
+        """Each clause's utilization at a size, by its place. None if deductions leave no weld."""
+        if size not in self._trials:
+            run = Evaluation(self.resized(size), self.ruleset, explained=False)
+            levels: dict[int, float] = {}
+            for (clause, _, _), finding in run.tally.findings.items():
+                if finding.status in ("pass", "fail"):
+                    levels[clause] = max(min(finding.score, _FAR), levels.get(clause, 0.0))
+            self._trials[size] = levels if run.group else None
+        return self._trials[size]
 
-        self.trial = trial
+    def level(self, clause: int, size: float) -> float:
+        return (self.levels(size) or {}).get(clause, 0.0)
 
-    def first_pass(self, clause: str, start: float) -> float | None:
-        """The least size above `start`, where the clause fails, at which it holds."""
-        low = start
-        for high in (size for size in self.sizes if size > start):
-            if self.trial(high).level(clause) <= 1 + TOLERANCE:
-                return _crossing(lambda size: self.trial(size).level(clause), low, high)
+    def failing(self, size: float) -> list[int]:
+        return [clause for clause, level in (self.levels(size) or {}).items() if level > 1 + TOLERANCE]
+
+    def first_pass(self, clause: int, low: float) -> float | None:
+        """The least size above `low`, where the clause fails, at which it holds."""
+        for high in [size for size in self.sizes if size > low]:
+            if clause not in self.failing(high):
+                return _crossing(lambda size: self.level(clause, size), low, high)
             low = high
         return None
 
-    def run(self) -> tuple[float, list[Requirement], list[Entry]]:
-        """Raises the size until nothing fails. Returns it, what each clause needed, and the clauses that none suits."""
-        measurable = (size for size in self.sizes if self.trial(size).record.group)  # deductions may leave no throat
-        size, needs = next(measurable, self.sizes[0]), {}
+    def run(self) -> tuple[float, list[Requirement]]:
+        """Raises the size until nothing fails that a larger one would mend. Returns it, and what each clause needed."""
+        size = self._start()
+        needs: dict[int, float] = {}
         for _ in range(20):
-            if not (failing := self.trial(size).failing):
+            found = {clause: least for clause in self.failing(size) if (least := self.first_pass(clause, size))}
+            if not found:
                 break
-            found = {entry.clause: self.first_pass(entry.clause, size) for entry in failing}
-            for entry in failing:
-                if (required := found[entry.clause]) is not None:
-                    needs[entry.clause] = Requirement(**entry.model_dump(), required=required)
-            if not any(found.values()):
-                break
-            size = max(filter(None, found.values()))
-        return size, sorted(needs.values(), key=lambda need: -need.required), self.trial(size).failing
+            needs |= found
+            size = max(found.values())
+        return size, [self._requirement(*need) for need in sorted(needs.items(), key=lambda need: -need[1])]
+
+    def _requirement(self, place: int, required: float) -> Requirement:
+        clause = self.ruleset.clauses[place]
+        named = {"clause": clause.id, "title": clause.title or clause.id, "reference": clause.reference}
+        return Requirement(**named, limit_state=clause.limit_state, required=required)
+
+    def _start(self) -> float:
+        """The smallest size at which some weld is left after the ruleset's deductions."""
+        high = next((size for size in self.sizes if self.levels(size) is not None), self.sizes[0])
+        if high == self.sizes[0]:
+            return high
+        return _crossing(lambda size: 0.0 if self.levels(size) is not None else _FAR, self.sizes[0], high, 1e-3)
+
+    def why_none(self, place: int, size: float, vary: Vary, governing: Requirement | None, display: Display) -> str:
+        clause = self.ruleset.clauses[place]
+        name = f"{clause.id} ({clause.title or clause.limit_state}, {clause.reference})"
+        if governing and any(self.levels(s) and place not in self.failing(s) for s in self.sizes if s < size):
+            return (
+                f"{governing.clause} needs a {vary} of {display.size(governing.required)}, which {name} does not allow"
+            )
+        return f"{name} fails whatever the {vary}"
 
 
-def _no_size(entry: Entry, governing: Requirement | None, vary: Vary, search: _Search, size: float) -> str:
-    name = f"{entry.clause} ({entry.title}, {entry.reference})"
-    if governing and any(search.trial(s).level(entry.clause) <= 1 + TOLERANCE for s in search.sizes if s < size):
-        needed = search.trial(size).record.display.size(governing.required)
-        return f"{governing.clause} needs a {vary} of {needed}, which {name} does not allow"
-    return f"{name} fails whatever the {vary}"
-
-
-def _sizes(vary: Vary, floor: float) -> list[float]:
+def _sizes(vary: Vary) -> list[float]:
     """The sizes that bracket a search."""
-    low, high = max(_RANGE[vary][0], floor), _RANGE[vary][1]
+    low, high = _RANGE[vary]
     count = max(2, math.ceil(math.log(high / low) / math.log(2.5 if vary == "leg" else 2)))
     return [low * (high / low) ** (i / count) for i in range(count + 1)]
 
@@ -157,12 +159,13 @@ def size(
         raise InputError(f"cannot vary '{vary}'; choose leg or length")
     joint, ruleset = with_method(joint, method), library.find(standard, joint)
     way = resize.by_leg(joint) if vary == "leg" else resize.by_length(joint, balance)
-    search = _Search(ruleset, way.joint, _sizes(vary, way.floor))
-    required, needs, stuck = search.run()
+    search = _Search(ruleset, way.joint, _sizes(vary))
+    required, needs = search.run()
+    stuck = search.failing(required)
     governing = needs[0] if needs else None
     step = INCH / 16 if joint.inch else 1.0
-    record = search.trial(required).record
-    reasons = [_no_size(entry, governing, vary, search, required) for entry in stuck]
+    record = check(way.joint(required), ruleset)
+    reasons = [search.why_none(place, required, vary, governing, record.display) for place in stuck]
     shop, welds = None, []
     if not stuck and record.utilization is not None:
         shop = step * math.ceil(required / step - 1e-7)

@@ -34,8 +34,8 @@ class PerCase:
 
 
 class Tally:
-    def __init__(self, ruleset: Ruleset, cases: Cases) -> None:
-        self.ruleset, self.cases = ruleset, cases
+    def __init__(self, ruleset: Ruleset, cases: Cases, explained: bool) -> None:
+        self.ruleset, self.cases, self.explained = ruleset, cases, explained
         self.findings: dict[Slot, Finding] = {}
         self.peaks: dict[int, tuple[float, Stress]] = {}
         self.named: dict[object, int] = {}  # the case that each finding and peak names
@@ -63,7 +63,7 @@ class Tally:
             for part in get_args(PartName) if clause.per == "part" else (None,):
                 slot, scope = (place, weld, part), scopes[part]
                 if not selected[part][place] or (cyclic and not site.joint.cycles):
-                    if slot not in self.findings:
+                    if self.explained and slot not in self.findings:
                         unmet = not selected[part][place]
                         reason = facts.why_not(clause.when, scope.site.facts) if unmet else "the joint has no `cycles`"
                         self.findings[slot] = Finding("not_applicable", fields={"reason": reason})
@@ -75,12 +75,13 @@ class Tally:
                         covered |= by_case != -np.inf
                 if finding.worse_than(self.findings.get(slot)):
                     self._keep(slot, finding, scope, indexes)
-        if not cyclic:
+        if self.explained and not cyclic:
             for statement in ruleset.file.assumptions:
                 if statement.text not in self.statements and holds_for(statement, scopes[None]).any():
                     self.statements[statement.text] = None
         if indexes is not None and site.loading is not None:
-            self._peak(weld, site.loading, indexes)
+            if self.explained:
+                self._peak(weld, site.loading, indexes)
             if ruleset.for_static and not covered.all():
                 self.uncovered.setdefault(weld, int(indexes[np.argmin(covered)]))
                 self.per_case.unknown[indexes[~covered]] = True
@@ -98,7 +99,7 @@ class Tally:
     def _keep(self, slot: Slot, finding: Finding, scope: Scope, indexes: Indexes | None) -> None:
         clause, meaning = self.ruleset.clauses[slot[0]], self.ruleset.clause_meanings[slot[0]]
         self.findings[slot] = finding
-        if "reason" in finding.fields:
+        if "reason" in finding.fields or not self.explained:
             return
         explain(finding, clause, meaning, scope)
         site, point, case = scope.site, finding.point, finding.case
