@@ -3,5 +3,8 @@ aliases:
   aws: aws-d1.1
   aisc: {factored: aisc-lrfd, service: aisc-asd}
   iiw: iiw-r617
+  eurocode: en-1993-1-8
+  csa: csa-s16
+  asme: asme-viii-1
 default: aws
 compare: [aws, aisc, iiw]

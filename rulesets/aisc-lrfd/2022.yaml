@@ -239,7 +239,7 @@ clauses:
     unconfirmed: &a3 The equations of Appendix 3 were seen only in part.
   - {id: fatigue-throat, reference: "Appendix 3, Eq. A-3-2", applies: *many, otherwise: *few, unconfirmed: *a3}
   - {id: fatigue-root, reference: "Appendix 3, Eq. A-3-3 to A-3-6", applies: *many, otherwise: *few, unconfirmed: *a3}
-  - {id: fatigue-one-sided, reference: Table A-3.1, applies: *many, otherwise: *few}
+  - {id: fatigue-one-sided, applies: *many, otherwise: *few}
   - {id: fatigue-flare, reference: Table A-3.1, applies: *many, otherwise: *few}
   - id: fatigue-peak
     title: Greatest stress in a cycle

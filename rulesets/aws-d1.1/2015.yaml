@@ -31,7 +31,6 @@ clauses:
   - {id: fatigue-base, reference: "2.16, Table 2.5"}
   - {id: fatigue-throat, reference: "2.16, Table 2.5"}
   - {id: fatigue-root, reference: "2.16, Table 2.5"}
-  - {id: fatigue-one-sided, reference: Table 2.5}
   - {id: fatigue-flare, reference: Table 2.5}
   - {id: fillet-shear, reference: Table 2.3}
   - {id: pjp-tension, reference: Table 2.3}

@@ -179,7 +179,6 @@ clauses:
   - {id: fatigue-base, reference: "4.16, Table 4.5", unconfirmed: *unseen}
   - {id: fatigue-throat, reference: "4.16, Table 4.5", unconfirmed: *unseen}
   - {id: fatigue-root, reference: "4.16, Table 4.5", unconfirmed: *unseen}
-  - {id: fatigue-one-sided, reference: Table 4.5, unconfirmed: *as-aisc}
   - {id: fatigue-flare, reference: Table 4.5, unconfirmed: *as-aisc}
   - {id: scope-thickness, reference: Scope of the code}
   - {id: scope-yield, reference: Scope of the code}

@@ -1,5 +1,5 @@
 # What AISC 360 and AWS D1.1 have in common. Each standard gives the clauses here their `reference`.
-extends: _base.yaml
+extends: [_base.yaml, _ranges.yaml]
 methods: [elastic, inelastic]
 kinds: [fillet, cjp, pjp, flare_bevel, flare_v, plug, slot]
 
@@ -9,7 +9,7 @@ leaves_out:
   - The reduced effective length of welds to HSS walls and unstiffened flanges. Draw only the length that is effective.
   - Fillets in holes and slots as a kind of their own, and larger throats that are proved by test.
   - Preheat, single-pass welding, notch toughness, inspection, and limits on overmatching filler metal.
-  - In fatigue, the support's own stresses, stress along a weld, corrosion, and temperatures above 300 F (150 C).
+  - In fatigue, corrosion and temperatures above 300 F (150 C).
 
 assumptions:
   - when: {method: inelastic, shape: unstated}
@@ -237,14 +237,6 @@ quantities:
       - {if: n_blocks == 1, value: n}
       - value: total(n)
         assume: This standard has no rule for a spectrum, so each range is checked for the sum of all the counts.
-  sigma_detail:
-    meaning: nominal stress range in the base metal at the weld
-    rows:
-      - {when: {part: attached, section: true}, value: "max(delta_sigma_b, delta_sigma_m)"}
-      - {when: {part: support}, value: delta_sigma_b}
-      - {when: {type: {not: lap}}, value: delta_sigma_b}
-      - {when: {kind: {not: [plug, slot]}}, if: delta_f_t <= 0, value: delta_sigma_b}
-    otherwise: the range at the ends of these welds is that in the lapped member; give parts.attached.section
   F_TH:
     meaning: threshold stress range of the category
     rows:
@@ -525,12 +517,6 @@ clauses:
     per: part
     demand: delta_sigma_b
     capacity: F_root
-  - id: fatigue-one-sided
-    title: Root of a one-sided weld
-    limit_state: scope
-    when: {cyclic: true, kind: [fillet, pjp], type: {not: lap}, both_faces: false}
-    require: delta_f_z <= 0
-    advice: no category covers a weld on one face of a plate under a cyclic load across it
   - id: fatigue-flare
     title: Root of a flare groove weld
     limit_state: scope

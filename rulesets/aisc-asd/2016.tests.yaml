@@ -1,0 +1,1 @@
+include: [../aisc-lrfd/2016.tests.yaml]

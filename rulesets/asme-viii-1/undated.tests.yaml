@@ -1,0 +1,87 @@
+# The fillets' legs have 1,000 square mm, as has the plate, so 1 kN gives 1 MPa.
+joint:
+  units: {length: mm, force: kN, moment: kN*m, stress: MPa}
+  type: tee
+  electrode: E70XX
+  parts:
+    attached: {steel: A36, thickness: 10}
+    support: {steel: A36, thickness: 20}
+  welds:
+    - {id: a, leg: 5, from: [0, 0], to: [0, 100], side: left}
+    - {id: b, leg: 5, from: [10, 0], to: [10, 100], side: right}
+  loads: [{Fz: 40}]
+  options: {allowable_stress: 100}
+
+tests:
+  - name: a right angle
+    expect: {clauses: {scope-plain-fillet: pass}}
+  - name: a skewed fillet
+    weld: {angle: 80}
+    expect: {verdict: incomplete, clauses: {scope-plain-fillet: not_checked}}
+  - name: a root gap
+    weld: {root_gap: 2}
+    expect: {clauses: {scope-plain-fillet: not_checked}}
+  - name: cycles are not for this ruleset
+    joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fy: 1}], cycles: [{between: [lo, hi], count: 2e6}]}
+    expect: {verdict: incomplete, mentions: iiw-fatigue}
+  - name: a fillet on its leg
+    expect: {verdict: pass, clauses: {fillet-leg: {status: pass, utilization: 0.7273}}}
+  - name: a nozzle fillet
+    joint: {loads: [{Fz: 50}]}
+    weld: {vessel: {nozzle: true}}
+    expect: {clauses: {fillet-leg: {status: fail, utilization: 1.02}}}
+  - name: the allowable stress is the user's
+    joint: {options: ~}
+    expect: {verdict: incomplete, mentions: options.allowable_stress}
+  - {name: type 1 with full radiography, joint: {type: butt, parts: {support: {thickness: 10}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}]}, weld: {vessel: {joint_type: 1, radiography: full}}, expect: {clauses: {butt-efficiency: {status: pass, utilization: 0.4}, butt-no-shear: pass}}}
+  - {name: type 1 with spot radiography, joint: {type: butt, parts: {support: {thickness: 10}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}]}, weld: {vessel: {joint_type: 1, radiography: spot}}, expect: {clauses: {butt-efficiency: {status: pass, utilization: 0.4706}, butt-no-shear: pass}}}
+  - {name: type 1 with none radiography, joint: {type: butt, parts: {support: {thickness: 10}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}]}, weld: {vessel: {joint_type: 1, radiography: none}}, expect: {clauses: {butt-efficiency: {status: pass, utilization: 0.5714}, butt-no-shear: pass}}}
+  - {name: type 2 with full radiography, joint: {type: butt, parts: {support: {thickness: 10}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}]}, weld: {vessel: {joint_type: 2, radiography: full}}, expect: {clauses: {butt-efficiency: {status: pass, utilization: 0.4444}, butt-no-shear: pass}}}
+  - {name: type 2 with spot radiography, joint: {type: butt, parts: {support: {thickness: 10}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}]}, weld: {vessel: {joint_type: 2, radiography: spot}}, expect: {clauses: {butt-efficiency: {status: pass, utilization: 0.5}, butt-no-shear: pass}}}
+  - {name: type 2 with none radiography, joint: {type: butt, parts: {support: {thickness: 10}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}]}, weld: {vessel: {joint_type: 2, radiography: none}}, expect: {clauses: {butt-efficiency: {status: pass, utilization: 0.6154}, butt-no-shear: pass}}}
+  - {name: type 3 with none radiography, joint: {type: butt, parts: {support: {thickness: 10}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}]}, weld: {vessel: {joint_type: 3, radiography: none}}, expect: {clauses: {butt-efficiency: {status: pass, utilization: 0.6667}, butt-no-shear: pass}}}
+  - name: no radiography is assumed
+    joint: {type: butt, parts: {support: {thickness: 10}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}], loads: [{Fz: 80}]}
+    weld: {vessel: {joint_type: 1}}
+    expect: {mentions: not radiographed, clauses: {butt-efficiency: {status: fail, utilization: 1.143}}}
+  - name: no joint type
+    joint: {type: butt, parts: {support: {thickness: 10}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}]}
+    expect: {verdict: incomplete, mentions: vessel.joint_type}
+  - name: shear in a butt joint
+    joint: {type: butt, parts: {support: {thickness: 10}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}], loads: [{Fy: 1}]}
+    weld: {vessel: {joint_type: 1}}
+    expect: {clauses: {butt-no-shear: not_checked}}
+  - {name: type 4, joint: {type: lap, loads: [{Fx: 20}], parts: {support: {thickness: 10}}}, weld: {leg: 10, vessel: {joint_type: 4}}, expect: {clauses: {lap-efficiency: {status: pass, utilization: 0.3636}, lap-full-fillet: pass}}}
+  - {name: type 5, joint: {type: lap, loads: [{Fx: 20}], parts: {support: {thickness: 10}}}, weld: {leg: 10, vessel: {joint_type: 5}}, expect: {clauses: {lap-efficiency: {status: pass, utilization: 0.2}, lap-full-fillet: pass}}}
+  - {name: type 6, joint: {type: lap, loads: [{Fx: 20}], parts: {support: {thickness: 10}}}, weld: {leg: 10, vessel: {joint_type: 6}}, expect: {clauses: {lap-efficiency: {status: pass, utilization: 0.2222}, lap-full-fillet: pass}}}
+  - name: a lap that is overloaded and not full
+    joint: {type: lap, loads: [{Fx: 60}]}
+    weld: {vessel: {joint_type: 4}}
+    expect: {clauses: {lap-efficiency: fail, lap-full-fillet: fail}}
+  - {name: type 3 in category B at 16 mm, joint: {parts: {attached: {thickness: 16}, support: {thickness: 16}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}]}, weld: {vessel: {joint_type: 3, category: B, seam: girth}}, expect: {clauses: {type-thickness: pass}}}
+  - {name: type 3 in category B at 16.1 mm, joint: {parts: {attached: {thickness: 16.1}, support: {thickness: 16.1}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}]}, weld: {vessel: {joint_type: 3, category: B, seam: girth}}, expect: {clauses: {type-thickness: fail}}}
+  - {name: type 4 in category A at 10 mm, joint: {parts: {attached: {thickness: 10}, support: {thickness: 10}}}, weld: {vessel: {joint_type: 4, category: A, seam: longitudinal}}, expect: {clauses: {type-thickness: pass}}}
+  - {name: type 4 in category A at 10.1 mm, joint: {parts: {attached: {thickness: 10.1}, support: {thickness: 10.1}}}, weld: {vessel: {joint_type: 4, category: A, seam: longitudinal}}, expect: {clauses: {type-thickness: fail}}}
+  - {name: type 4 in category C at 16 mm, joint: {parts: {attached: {thickness: 16}, support: {thickness: 16}}}, weld: {vessel: {joint_type: 4, category: C, seam: girth}}, expect: {clauses: {type-thickness: pass}}}
+  - {name: type 4 in category C at 16.1 mm, joint: {parts: {attached: {thickness: 16.1}, support: {thickness: 16.1}}}, weld: {vessel: {joint_type: 4, category: C, seam: girth}}, expect: {clauses: {type-thickness: fail}}}
+  - {name: type 5 in category B at 13 mm, joint: {parts: {attached: {thickness: 13}, support: {thickness: 13}}}, weld: {vessel: {joint_type: 5, category: B, seam: girth}}, expect: {clauses: {type-thickness: pass}}}
+  - {name: type 5 in category B at 13.1 mm, joint: {parts: {attached: {thickness: 13.1}, support: {thickness: 13.1}}}, weld: {vessel: {joint_type: 5, category: B, seam: girth}}, expect: {clauses: {type-thickness: fail}}}
+  - {name: type 5 in category C at 16 mm, joint: {parts: {attached: {thickness: 16}, support: {thickness: 16}}}, weld: {vessel: {joint_type: 5, category: C, seam: girth}}, expect: {clauses: {type-thickness: pass}}}
+  - {name: type 5 in category C at 16.1 mm, joint: {parts: {attached: {thickness: 16.1}, support: {thickness: 16.1}}}, weld: {vessel: {joint_type: 5, category: C, seam: girth}}, expect: {clauses: {type-thickness: fail}}}
+  - {name: type 6 in category A at 16 mm, joint: {parts: {attached: {thickness: 16}, support: {thickness: 16}}}, weld: {vessel: {joint_type: 6, category: A, seam: girth}}, expect: {clauses: {type-thickness: pass}}}
+  - {name: type 6 in category A at 16.1 mm, joint: {parts: {attached: {thickness: 16.1}, support: {thickness: 16.1}}}, weld: {vessel: {joint_type: 6, category: A, seam: girth}}, expect: {clauses: {type-thickness: fail}}}
+  - {name: type 3 is not for a longitudinal seam of category A, joint: {parts: {attached: {thickness: 6}, support: {thickness: 6}}}, weld: {vessel: {joint_type: 3, category: A, seam: longitudinal}}, expect: {clauses: {type-thickness: fail}}}
+  - {name: type 3 is not for a girth seam of category D, joint: {parts: {attached: {thickness: 6}, support: {thickness: 6}}}, weld: {vessel: {joint_type: 3, category: D, seam: girth}}, expect: {clauses: {type-thickness: fail}}}
+  - {name: type 4 is not for a girth seam of category A, joint: {parts: {attached: {thickness: 6}, support: {thickness: 6}}}, weld: {vessel: {joint_type: 4, category: A, seam: girth}}, expect: {clauses: {type-thickness: fail}}}
+  - {name: type 5 is not for a girth seam of category A, joint: {parts: {attached: {thickness: 6}, support: {thickness: 6}}}, weld: {vessel: {joint_type: 5, category: A, seam: girth}}, expect: {clauses: {type-thickness: fail}}}
+  - {name: type 6 is not for a girth seam of category C, joint: {parts: {attached: {thickness: 6}, support: {thickness: 6}}}, weld: {vessel: {joint_type: 6, category: C, seam: girth}}, expect: {clauses: {type-thickness: fail}}}
+  - {name: type 3 on a diameter of 600 mm, joint: {type: butt, parts: {support: {thickness: 10}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}]}, weld: {vessel: {joint_type: 3, diameter: 600}}, expect: {clauses: {type-diameter: pass}}}
+  - {name: type 3 on a diameter of 601 mm, joint: {type: butt, parts: {support: {thickness: 10}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}]}, weld: {vessel: {joint_type: 3, diameter: 601}}, expect: {clauses: {type-diameter: fail}}}
+  - name: a nozzle groove
+    joint: {type: butt, parts: {support: {thickness: 10}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}], loads: [{Fz: 40, Fy: 30}]}
+    weld: {vessel: {nozzle: true, joint_type: 1}}
+    expect: {clauses: {nozzle-groove-tension: {status: pass, utilization: 0.5405}, nozzle-groove-shear: {status: pass, utilization: 0.5}, nozzle-groove-combined: {status: pass, utilization: 0.7363}, nozzle-efficiency: {status: pass, utilization: 0.5714}}}
+  - name: overloaded
+    joint: {type: butt, parts: {support: {thickness: 10}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}], loads: [{Fz: 75, Fy: 61}]}
+    weld: {vessel: {nozzle: true, joint_type: 1}}
+    expect: {clauses: {nozzle-groove-tension: fail, nozzle-groove-shear: fail, nozzle-groove-combined: fail, nozzle-efficiency: fail}}

@@ -1,0 +1,179 @@
+extends: [../common/_base.yaml, ../common/_plain-fillets.yaml]
+id: asme-viii-1
+edition: undated
+version: 1.0.0
+title: ASME BPVC Section VIII, Division 1, weld allowables of UW-12, UW-15 and UW-18
+basis: service
+kinds: [fillet, cjp, pjp]
+for_fatigue: iiw-fatigue or en-1993-1-9 (weldcheck has no ASME fatigue rules)
+
+sources:
+  - Public secondary sources on ASME BPVC VIII-1. They name no edition.
+leaves_out:
+  - Pressure design itself. Give the forces that the pressure and other loads put on the weld.
+  - Seamless parts (UW-12(d)), offset-plate girth joints, and the plugs of a type 5 joint.
+  - The sizes of nozzle welds, reinforcement of openings, load paths and shear in the nozzle wall, and the exemptions of UW-15(b).
+  - Limits on fillet size and length, and the base metal beside an attachment fillet.
+assumptions:
+  - options.allowable_stress is that of the weaker material at the design temperature.
+  - when: {kind: fillet, nozzle: unstated, vessel_category: {not: D}}
+    text: "The fillets are taken not to attach a nozzle; `vessel: {nozzle: true}` lowers their allowable."
+  - when: {nozzle: true, kind: fillet}
+    text: A nozzle fillet is drawn at its inside diameter.
+  - when: {vessel_type: "6"}
+    text: >-
+      The type 6 joint holds a head that is convex to pressure, with the fillet inside. A head of the other kind is
+      limited to 600 mm and, unconfirmed, to a shell of 6 mm.
+  - when: {vessel_type: "5"}
+    text: The plugs of the type 5 joint are at least 1.5 hole diameters from the edge, and carry none of the load given.
+
+quantities:
+  throat:
+    meaning: effective throat
+    rows:
+      - {when: {kind: {not: pjp}}, value: throat_drawn}
+      - {if: not given(depth), value: throat_drawn - underfill}
+    otherwise: this ruleset has no table of PJP throats; give `throat` in place of the groove's depth
+  S:
+    meaning: allowable tensile stress of the material
+    value: opt_allowable_stress
+  E:
+    meaning: joint efficiency
+    source: Table UW-12
+    rows:
+      - {when: {kind: cjp, vessel_type: "1", radiography: full}, value: 1.00}
+      - {when: {kind: cjp, vessel_type: "1", radiography: spot}, value: 0.85}
+      - {when: {kind: cjp, vessel_type: "1", radiography: none}, value: 0.70}
+      - {when: {kind: cjp, vessel_type: "1"}, value: 0.70, assume: &no-rt The weld is not radiographed; `vessel.radiography` raises its efficiency.}
+      - {when: {kind: cjp, vessel_type: "2", radiography: full}, value: 0.90}
+      - {when: {kind: cjp, vessel_type: "2", radiography: spot}, value: 0.80}
+      - {when: {kind: cjp, vessel_type: "2", radiography: none}, value: 0.65}
+      - {when: {kind: cjp, vessel_type: "2"}, value: 0.65, assume: *no-rt}
+      - {when: {kind: cjp, vessel_type: "3"}, value: 0.60}
+      - {when: {kind: fillet, vessel_type: "4"}, value: 0.55}
+      - {when: {kind: fillet, vessel_type: "5"}, value: 0.50}
+      - {when: {kind: fillet, vessel_type: "6"}, value: 0.45}
+    otherwise: >-
+      give the weld's `vessel.joint_type`. A CJP weld is 1 (welded from both sides), 2 (on backing) or 3 (from one side
+      with no backing); a lap of fillets is 4 (double), 5 (single, with plugs) or 6 (single)
+  n_lap:
+    meaning: fillets that share the shell's force
+    rows:
+      - {when: {vessel_type: "4"}, value: 2}
+      - {value: 1}
+  t_limit:
+    meaning: thickest shell for this type and category; 0 where the type is not permitted
+    source: Table UW-12
+    rows:
+      - {when: {vessel_type: "3", vessel_category: [A, B, C], vessel_seam: girth}, value: 16 mm}
+      - {when: {vessel_type: "4", vessel_category: A, vessel_seam: longitudinal}, value: 10 mm}
+      - {when: {vessel_type: "4", vessel_category: [B, C], vessel_seam: girth}, value: 16 mm}
+      - {when: {vessel_type: "5", vessel_category: B}, value: 13 mm}
+      - {when: {vessel_type: "5", vessel_category: C}, value: 16 mm}
+      - {when: {vessel_type: "6", vessel_category: [A, B]}, value: 16 mm}
+      - {when: {vessel_type: ["5", "6"], vessel_category: {not: unstated}}, value: 0}
+      - {when: {vessel_category: D}, value: 0}
+      - {when: {vessel_category: {not: unstated}, vessel_seam: {not: unstated}}, value: 0}
+    otherwise: "give the weld's `vessel.category` (A, B, C or D) and `vessel.seam` (longitudinal or girth)"
+  D_limit:
+    meaning: largest outside diameter for this type
+    source: Table UW-12
+    rows:
+      - {when: {vessel_type: "3"}, value: 600 mm}
+      - {when: {vessel_type: "5", vessel_category: B}, value: 600 mm}
+  k_fillet:
+    meaning: fraction of the allowable stress on a fillet's leg
+    rows:
+      - {when: {nozzle: true}, value: 0.49, note: UW-15(c)}
+      - {when: {vessel_category: D}, value: 0.49, note: UW-15(c)}
+      - {value: 0.55, note: UW-18(d)}
+  k_tension: {meaning: fraction for a nozzle groove weld in tension, source: UW-15(c), value: 0.74}
+  k_shear: {meaning: fraction for a nozzle groove weld in shear, source: UW-15(c), value: 0.60}
+
+clauses:
+  - id: butt-efficiency
+    title: Butt joint at its efficiency
+    reference: Table UW-12
+    limit_state: weld_metal
+    when: {kind: cjp, nozzle: {not: true}}
+    demand: abs(sigma_perp)
+    capacity: S * E
+    note: Compression is held to the limit for tension.
+  - id: butt-no-shear
+    title: Butt joint, no shear
+    reference: Limit of this ruleset
+    limit_state: scope
+    when: {kind: cjp, nozzle: {not: true}}
+    require: tau_w <= 0
+    advice: this ruleset has no allowable for shear in a butt joint that attaches no nozzle
+  - id: lap-efficiency
+    title: Lap joint at its efficiency
+    reference: Table UW-12
+    limit_state: base_metal
+    when: {kind: fillet, vessel_type: {not: unstated}}
+    demand: n_lap * f_r / t_min
+    capacity: S * E
+  - id: lap-full-fillet
+    title: Full fillet on a lap joint
+    reference: Table UW-12
+    limit_state: detailing
+    when: {kind: fillet, vessel_type: {not: unstated}}
+    demand: t_min
+    capacity: leg
+    advice: a full fillet is as large as the thinner part
+  - id: type-thickness
+    title: Category and thickness for the joint type
+    reference: Table UW-12
+    limit_state: detailing
+    when: {vessel_type: ["3", "4", "5", "6"]}
+    demand: t_max
+    capacity: t_limit
+    advice: this joint type is not permitted in this category, seam or thickness
+  - id: type-diameter
+    title: Diameter for the joint type
+    reference: Table UW-12
+    limit_state: detailing
+    when: {vessel_type: ["3", "5"]}
+    applies: given(D_limit)
+    otherwise: the type has no limit on diameter in this category
+    demand: D_vessel
+    capacity: D_limit
+  - id: fillet-leg
+    title: Fillet, load on the leg
+    reference: UW-18(d), UW-15(c)
+    limit_state: weld_metal
+    when: {kind: fillet}
+    demand: f_r / leg
+    capacity: k_fillet * S
+  - id: nozzle-groove-tension
+    title: Nozzle groove weld, tension
+    reference: UW-15(c)
+    limit_state: weld_metal
+    when: &groove {kind: [cjp, pjp], nozzle: true}
+    demand: abs(sigma_perp)
+    capacity: k_tension * S
+    note: Compression is held to the limit for tension.
+  - id: nozzle-groove-shear
+    title: Nozzle groove weld, shear
+    reference: UW-15(c)
+    limit_state: weld_metal
+    when: *groove
+    demand: tau_w
+    capacity: k_shear * S
+  - id: nozzle-groove-combined
+    title: Nozzle groove weld, tension with shear
+    reference: UW-15(c)
+    limit_state: weld_metal
+    when: *groove
+    applies: abs(sigma_perp) > 0 and tau_w > 0
+    otherwise: normal stress and shear do not act together
+    demand: sqrt((sigma_perp / k_tension)**2 + (tau_w / k_shear)**2)
+    capacity: S
+    unconfirmed: No rule for combining the stresses was seen. The root of the sum of the squares is used.
+  - id: nozzle-efficiency
+    title: Nozzle butt joint at its efficiency
+    reference: Table UW-12
+    limit_state: weld_metal
+    when: {kind: cjp, nozzle: true, vessel_type: {not: unstated}}
+    demand: abs(sigma_perp)
+    capacity: S * E

@@ -1,0 +1,1 @@
+include: [2020.tests.yaml]

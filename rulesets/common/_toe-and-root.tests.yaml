@@ -1,0 +1,49 @@
+# Tests for both rulesets with numbered categories.
+# The throats have 1,000 square mm, as has the plate, so 1 kN gives 1 MPa.
+joint:
+  units: {length: mm, force: kN, moment: kN*m, stress: MPa}
+  type: tee
+  electrode: E70XX
+  parts:
+    attached: {steel: S355, thickness: 10}
+    support: {steel: S355, thickness: 20}
+  welds:
+    - {id: a, throat: 5, category: 80, from: [0, 0], to: [0, 100], side: left}
+    - {id: b, throat: 5, category: 80, from: [10, 0], to: [10, 100], side: right}
+  loads: [{id: lo, Fy: 0}, {id: hi, Fz: 30, Fy: 20}]
+  cycles: [{between: [lo, hi], count: 2e6}]
+  options: {gamma_mf: 1}
+
+tests:
+  - name: at 2 million cycles the category is the strength
+    expect: {verdict: pass, clauses: {toe-normal: {status: pass, utilization: 0.375}, root-normal: {status: pass, utilization: 0.8333}, root-shear: {status: pass, utilization: 0.25}, toe-shear: {status: pass, demand: 20 MPa}, scope-fit: pass, fatigue-one-sided: not_applicable}}
+  - name: overloaded
+    joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fz: 81, Fy: 101}], cycles: [{between: [lo, hi], count: 2e6}]}
+    expect: {clauses: {toe-normal: fail, toe-shear: fail, root-normal: fail, root-shear: fail}}
+  - name: the slopes are 3 and 5
+    joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fz: 1}], cycles: [{between: [lo, hi], count: 1e5}]}
+    expect: {clauses: {toe-normal: {capacity: 217.2 MPa}, root-shear: {capacity: 145.6 MPa}}}
+  - name: a reversal adds
+    joint: {loads: [{id: lo, Fz: -10}, {id: hi, Fz: 20}]}
+    expect: {clauses: {root-normal: {demand: 30 MPa}}}
+  - name: the user's partial factors
+    joint: {options: {gamma_mf: 1.15, gamma_ff: 1.1}}
+    expect: {clauses: {root-normal: {status: fail, utilization: 1.054}}}
+  - name: factored loads are brought back to service
+    joint: {loads: [{id: lo, basis: factored, Fz: 0}, {id: hi, basis: factored, Fz: 30}], options: {load_factor: 1.5}}
+    expect: {clauses: {root-normal: {demand: 20 MPa}}}
+  - name: no category
+    weld: {category: ~}
+    expect: {verdict: incomplete, mentions: "112"}
+  - name: no cycles
+    joint: {cycles: ~}
+    expect: {verdict: incomplete, mentions: cycles}
+  - name: a sharp skew
+    weld: {angle: 50}
+    expect: {clauses: {scope-fit: not_checked}}
+  - name: a one-sided weld in shear
+    joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fy: 5}], cycles: [{between: [lo, hi], count: 2e6}], welds: [{throat: 5, from: [0, 0], to: [0, 100], category: 80}]}
+    expect: {clauses: {fatigue-one-sided: pass}}
+  - name: and across it
+    joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fz: 5}], cycles: [{between: [lo, hi], count: 2e6}], welds: [{throat: 5, from: [0, 0], to: [0, 100], category: 80}]}
+    expect: {verdict: incomplete, clauses: {fatigue-one-sided: not_checked}}

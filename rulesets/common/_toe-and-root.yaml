@@ -1,0 +1,99 @@
+# What the rulesets with numbered detail categories share: the factored ranges at the toe and at the root, and a check
+# of each against its S-N curve. Each ruleset gives the curves, the partial factor, and the rule for a spectrum.
+extends: [_base.yaml, _ranges.yaml]
+basis: service
+kinds: [fillet, cjp, pjp]
+
+leaves_out:
+  - Static strength.
+  - Hot-spot and notch stresses, misalignment, mean stress, corrosion, temperature, and improvement of the weld toe.
+assumptions:
+  - The weld meets the conditions of fabrication and inspection that its category carries.
+
+quantities:
+  throat:
+    meaning: effective throat
+    rows:
+      - {when: {kind: {not: pjp}}, value: throat_drawn}
+      - {if: not given(depth), value: throat_drawn - underfill}
+    otherwise: give the `throat` that is reliably achieved, in place of the groove's depth
+  gamma_Ff:
+    meaning: partial factor for the loads
+    rows:
+      - {if: given(opt_gamma_ff), value: opt_gamma_ff}
+      - {value: 1.0}
+  sigma_toe:
+    meaning: design range of normal stress at the toe
+    value: gamma_Ff * sigma_detail
+  tau_toe:
+    meaning: design range of shear stress in the base metal
+    value: gamma_Ff * delta_tau_b
+  sigma_root:
+    meaning: design range of stress across the throat
+    value: gamma_Ff * sqrt(delta_sigma_perp**2 + delta_tau_perp**2)
+  tau_root:
+    meaning: design range of shear stress along the throat
+    value: gamma_Ff * delta_tau_par
+  C_root:
+    meaning: design strength of the root at 2 million cycles
+    value: 36 MPa / gamma_Mf
+  C_shear:
+    meaning: design strength of the throat in shear at 2 million cycles
+    value: 80 MPa / gamma_Mf
+
+clauses:
+  - id: toe-normal
+    title: Toe, normal stress range
+    limit_state: fatigue
+    per: part
+    demand: sigma_toe
+    capacity: k_toe * C_toe
+  - id: toe-shear
+    title: Base metal, shear stress range
+    limit_state: fatigue
+    per: part
+    demand: tau_toe
+    capacity: k_shear * C_parent
+  - id: root-normal
+    title: Root, normal stress range
+    limit_state: fatigue
+    when: {kind: [fillet, pjp]}
+    demand: sigma_root
+    capacity: k_root * C_root
+  - id: root-shear
+    title: Throat, shear stress range
+    limit_state: fatigue
+    when: {kind: [fillet, pjp]}
+    demand: tau_root
+    capacity: k_shear * C_shear
+  - id: scope-fit
+    title: Fit of a fillet
+    reference: Limit of this ruleset
+    limit_state: scope
+    when: {kind: fillet}
+    require: 60 <= psi <= 120 and (not given(root_gap) or root_gap <= 0)
+    advice: this ruleset is for fillets between parts that fit tightly at 60 to 120 degrees
+
+charts:
+  - title: S-N curve of the toe
+    clause: toe-normal
+    vary: n
+    from: 1e4
+    to: 1e9
+    log: true
+    x_label: Cycles
+    y_label: Normal stress range
+    curves: [{label: Design curve, y: k_toe * C_toe}]
+    marks: [{label: This joint, x: "min(n, 1e9)", y: sigma_toe}]
+  - title: S-N curves of the throat
+    clause: root-normal
+    vary: n
+    from: 1e4
+    to: 1e9
+    log: true
+    x_label: Cycles
+    y_label: Stress range
+    curves: [{label: Normal, y: k_root * C_root}, {label: Shear, y: k_shear * C_shear}]
+    marks:
+      - {label: "This joint, normal", x: "min(n, 1e9)", y: sigma_root}
+      - {label: "This joint, shear", x: "min(n, 1e9)", y: tau_root}

@@ -1,0 +1,21 @@
+include: [../common/_csa.tests.yaml]
+# The throats have 1,000 square mm, as has the plate, so 1 kN gives 1 MPa.
+joint:
+  units: {length: mm, force: kN, moment: kN*m, stress: MPa}
+  type: tee
+  electrode: E4918
+  parts:
+    attached: {steel: 350W, thickness: 10}
+    support: {steel: 350W, thickness: 20}
+  welds:
+    - {id: a, throat: 5, from: [0, 0], to: [0, 100], side: left}
+    - {id: b, throat: 5, from: [10, 0], to: [10, 100], side: right}
+  loads: [{Fy: 50}]
+  options: {load_factor: 1.5}
+
+tests:
+  - name: a fillet
+    expect: {verdict: pass, clauses: {fillet-shear: {status: pass, utilization: 0.3401}, fusion-face: {status: pass, utilization: 0.2525}, base-shear: {status: pass, utilization: 0.3571}}}
+  - name: overloaded
+    joint: {loads: [{Fy: 200}]}
+    expect: {clauses: {fillet-shear: fail, fusion-face: fail, base-shear: fail}}

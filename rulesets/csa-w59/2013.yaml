@@ -1,0 +1,44 @@
+extends: ../common/_csa.yaml
+id: csa-w59
+edition: "2013"
+version: 1.0.0
+title: CSA W59-13, Annex S, allowable stresses for fillet welds
+basis: service
+kinds: [fillet]
+
+sources:
+  - Public secondary sources on CSA W59.
+leaves_out:
+  - Groove, plug and slot welds, the member, and the base metal under normal stress.
+  - Any directional increase. Whether allowable stress design may take it is not known.
+notes:
+  - Annex S is not mandatory. W59 is not for pressure vessels.
+
+clauses:
+  - id: fillet-shear
+    title: Fillet, resultant on the throat
+    reference: Annex S
+    limit_state: weld_metal
+    when: {kind: fillet}
+    demand: tau_r
+    capacity: 0.30 * min(FEXX, X_match)
+    note: An over-matched electrode counts as the matching one.
+    unconfirmed: &unseen This allowable was not seen in a source.
+  - id: fusion-face
+    title: Base metal at the fusion face
+    reference: Annex S
+    limit_state: base_metal
+    when: {kind: fillet}
+    per: part
+    demand: f_r / leg_part
+    capacity: 0.40 * Fy
+    unconfirmed: *unseen
+  - id: base-shear
+    title: Base metal, shear through the thickness
+    reference: Annex S
+    limit_state: base_metal
+    when: {kind: fillet}
+    per: part
+    demand: tau_b
+    capacity: 0.40 * Fy
+    unconfirmed: *unseen

@@ -1,0 +1,26 @@
+include: [../en-1993-1-8/_any-annex.tests.yaml]
+joint:
+  units: {length: mm, force: kN, moment: kN*m, stress: MPa}
+  type: tee
+  electrode: E70XX
+  parts:
+    attached: {steel: S235, thickness: 10}
+    support: {steel: S235, thickness: 20}
+  welds:
+    - {id: a, throat: 5, from: [0, 0], to: [0, 100], side: left}
+    - {id: b, throat: 5, from: [10, 0], to: [10, 100], side: right}
+  loads: [{basis: factored, Fy: 100}]
+  options: {end_deduction: false}
+
+tests:
+  - {name: S275 at 50 mm, joint: {parts: {attached: {steel: S275, thickness: 50}}}, expect: {clauses: {directional: {part: attached, values: {f_u: 430 MPa, beta_w: 0.85}}, base-yield: {part: attached, capacity: 255 MPa}}}}
+  - {name: S355 at 50 mm, joint: {parts: {attached: {steel: S355, thickness: 50}}}, expect: {clauses: {directional: {part: attached, values: {f_u: 490 MPa, beta_w: 0.9}}, base-yield: {part: attached, capacity: 335 MPa}}}}
+  - {name: S420 at 50 mm, joint: {parts: {attached: {steel: S420, thickness: 50}}}, expect: {clauses: {directional: {part: attached, values: {f_u: 520 MPa, beta_w: 0.88}}, base-yield: {part: attached, capacity: 390 MPa}}}}
+  - {name: S460 at 50 mm, joint: {parts: {attached: {steel: S460, thickness: 50}}}, expect: {clauses: {directional: {part: attached, values: {f_u: 540 MPa, beta_w: 0.85}}, base-yield: {part: attached, capacity: 430 MPa}}}}
+  - {name: the smallest throat at 25 mm, joint: {parts: {support: {thickness: 25}}}, expect: {clauses: {min-throat-thickness: {status: pass, demand: 4.5 mm}}}}
+  - {name: the smallest throat at 29.9 mm, joint: {parts: {support: {thickness: 29.9}}}, expect: {clauses: {min-throat-thickness: {status: pass, demand: 4.968 mm}}}}
+  - {name: the smallest throat at 30 mm, joint: {parts: {support: {thickness: 30}}}, expect: {clauses: {min-throat-thickness: {status: pass, demand: 5 mm}}}}
+  - {name: the smallest throat at 60 mm, joint: {parts: {support: {thickness: 60}}}, expect: {clauses: {min-throat-thickness: {status: pass, demand: 5 mm}}}}
+  - name: too small a throat
+    weld: {throat: 3.9}
+    expect: {clauses: {min-throat-thickness: fail}}

@@ -1,0 +1,43 @@
+extends: en-1993-1-8:2005
+id: en-1993-1-8-de
+version: 1.0.0
+title: EN 1993-1-8:2005 with the German national annex
+
+quantities:
+  beta_high:
+    source: German annex
+    rows:
+      - {when: {grade: [S420, S420N]}, value: 0.88}
+      - {value: 0.85}
+  f_u:
+    source: German annex, the value up to 40 mm at any thickness
+    rows:
+      - {when: {strengths: named, grade: S235}, value: 360 MPa}
+      - {when: {strengths: named, grade: S275}, value: 430 MPa}
+      - {when: {strengths: named, grade: S275N}, value: 390 MPa}
+      - {when: {strengths: named, grade: S275M}, value: 370 MPa}
+      - {when: {strengths: named, grade: [S355, S355N]}, value: 490 MPa}
+      - {when: {strengths: named, grade: S355M}, value: 470 MPa}
+      - {when: {strengths: named, grade: [S420, S420N]}, value: 520 MPa}
+      - {when: {strengths: named, grade: S450}, value: 550 MPa}
+      - {when: {strengths: named, grade: [S460, S460N]}, value: 540 MPa}
+      - {when: {strengths: named, grade: S460Q}, value: 570 MPa}
+      - {value: Fu}
+  a_min:
+    meaning: smallest throat for the thicker part
+    source: German annex, NA.1
+    rows:
+      - {if: t_max < 30 mm, value: (sqrt(t_max / (1 mm)) - 0.5) * 1 mm}
+      - {value: 5 mm}
+
+clauses:
+  - id: min-throat-thickness
+    title: Smallest throat for the thickness
+    reference: German annex, NA.1
+    limit_state: detailing
+    when: {kind: fillet, shape: {not: [rectangular_hss, round_hss]}}
+    applies: t_max >= 3 mm
+    otherwise: the parts are thinner than 3 mm
+    demand: a_min
+    capacity: throat
+    note: Suitable welding conditions may waive this limit.

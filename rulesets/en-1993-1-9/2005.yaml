@@ -1,0 +1,126 @@
+extends: ../common/_toe-and-root.yaml
+id: en-1993-1-9
+edition: "2005"
+version: 1.0.0
+title: EN 1993-1-9:2005, fatigue by nominal stress
+
+sources:
+  - Public secondary sources on EN 1993-1-9:2005.
+leaves_out:
+  - The higher category that a starred detail may take with a later fatigue limit.
+
+quantities:
+  gamma_Mf:
+    meaning: partial factor for fatigue strength
+    source: Table 3.1
+    rows:
+      - {if: given(opt_gamma_mf), value: opt_gamma_mf}
+      - value: 1.35
+        assume: >-
+          The partial factor is the largest, 1.35, for safe life with a high consequence of failure; options.gamma_mf
+          replaces it (1.15 for safe life with a low consequence).
+        unconfirmed: Of the partial factors in Table 3.1, only 1.15 for safe life with a low consequence is confirmed.
+  category:
+    meaning: detail category of the toe
+    rows:
+      - {if: given(FAT), value: FAT}
+    otherwise: >-
+      give each weld the `category` of its toe in MPa: a transverse butt is 112, 90, 80, 71, 50 or 36 (Table 8.3); an
+      attachment 80, 71, 63, 56 or 40 (Table 8.4); a cruciform or tee 80, 71, 63, 56, 50, 45 or 40 by its size, the
+      overlapping plate of a lap 45, and a cover plate's end 56 down to 36 (Table 8.5)
+  k_s:
+    meaning: thickness factor of a transverse butt weld
+    rows:
+      - {when: {kind: cjp, type: butt}, if: t > 25 mm, value: (25 mm / t)**0.2, unconfirmed: The exponent of the thickness factor was not seen in a source.}
+      - {value: 1}
+  C_toe:
+    meaning: design strength of the toe at 2 million cycles
+    value: k_s * category / gamma_Mf
+  C_parent:
+    meaning: design strength of the base metal in shear at 2 million cycles
+    value: 80 MPa / gamma_Mf
+    unconfirmed: The base metal takes the throat's category in shear, 80, as its own higher one was not seen in a source.
+  C_root: {source: "Table 8.5, detail 3"}
+  C_shear: {source: "Table 8.5, details 8 and 9"}
+  sigma_root: {source: 5(6), unconfirmed: This definition of the weld's stress range was not seen in a source.}
+  k_shear:
+    meaning: shear strength at this count over that at 2 million
+    rows:
+      - {if: n <= 1e8, value: (2e6 / n)**(1 / 5)}
+      - {value: 0.4573, note: the cut-off}
+  k_toe:
+    meaning: strength of the toe at this count over that at 2 million
+    rows:
+      - {if: n <= 5e6, value: (2e6 / n)**(1 / 3)}
+      - {if: n_blocks == 1 or largest(sigma_toe) <= 0.7368 * C_toe, value: 0.7368, note: the constant-amplitude limit}
+      - {if: n <= 1e8, value: 0.7368 * (5e6 / n)**(1 / 5)}
+      - {value: 0.7368 * 0.5493, note: the cut-off}
+  d_toe:
+    meaning: damage at the toe from this cycle's normal stress
+    rows:
+      - {if: largest(sigma_toe) <= 0.7368 * C_toe, value: 0, note: no range passes the constant-amplitude limit}
+      - {if: sigma_toe >= 0.7368 * C_toe, value: n / 2e6 * (sigma_toe / C_toe)**3}
+      - {if: sigma_toe > 0.7368 * 0.5493 * C_toe, value: n / 5e6 * (sigma_toe / (0.7368 * C_toe))**5}
+      - {value: 0, note: below the cut-off}
+  d_toe_shear:
+    meaning: damage at the toe from this cycle's shear stress
+    rows:
+      - {if: tau_toe > 0.4573 * C_parent, value: n / 2e6 * (tau_toe / C_parent)**5}
+      - {value: 0, note: below the cut-off}
+  k_root:
+    meaning: strength of the root at this count over that at 2 million
+    rows:
+      - {if: n <= 5e6, value: (2e6 / n)**(1 / 3)}
+      - {if: n_blocks == 1 or largest(sigma_root) <= 0.7368 * C_root, value: 0.7368, note: the constant-amplitude limit}
+      - {if: n <= 1e8, value: 0.7368 * (5e6 / n)**(1 / 5)}
+      - {value: 0.7368 * 0.5493, note: the cut-off}
+  d_root:
+    meaning: damage at the root from this cycle's normal stress
+    rows:
+      - {if: largest(sigma_root) <= 0.7368 * C_root, value: 0, note: no range passes the constant-amplitude limit}
+      - {if: sigma_root >= 0.7368 * C_root, value: n / 2e6 * (sigma_root / C_root)**3}
+      - {if: sigma_root > 0.7368 * 0.5493 * C_root, value: n / 5e6 * (sigma_root / (0.7368 * C_root))**5}
+      - {value: 0, note: below the cut-off}
+  d_root_shear:
+    meaning: damage at the root from this cycle's shear stress
+    rows:
+      - {if: tau_root > 0.4573 * C_shear, value: n / 2e6 * (tau_root / C_shear)**5}
+      - {value: 0, note: below the cut-off}
+
+clauses:
+  - {id: toe-normal, reference: "Fatigue strength curves, Tables 8.3 to 8.5"}
+  - {id: toe-shear, reference: "Fatigue strength curves, shear"}
+  - {id: root-normal, reference: "Table 8.5, detail 3"}
+  - {id: root-shear, reference: "Table 8.5, details 8 and 9"}
+  - id: toe-damage
+    title: Toe, Miner's sum of normal and shear damage
+    reference: eq. 8.3
+    limit_state: fatigue
+    per: part
+    demand: total(d_toe) + total(d_toe_shear)
+    capacity: 1
+    note: &same Each sum is the third or fifth power of its equivalent range at 2 million cycles over the strength.
+    unconfirmed: &miner The interaction is confirmed, but the limit of 1 on Miner's sum was not seen in a source.
+  - id: root-damage
+    title: Root, Miner's sum of normal and shear damage
+    reference: eq. 8.3
+    limit_state: fatigue
+    when: {kind: [fillet, pjp]}
+    demand: total(d_root) + total(d_root_shear)
+    capacity: 1
+    note: *same
+    unconfirmed: *miner
+  - id: range-normal
+    title: Largest normal stress range
+    reference: Limit on ranges under frequent loads
+    limit_state: fatigue
+    per: part
+    demand: sigma_detail
+    capacity: 1.5 * Fy
+  - id: range-shear
+    title: Largest shear stress range
+    reference: Limit on ranges under frequent loads
+    limit_state: fatigue
+    per: part
+    demand: max(delta_tau_b, delta_tau_par)
+    capacity: 1.5 * Fy / sqrt(3)

@@ -1,0 +1,159 @@
+extends: ../common/_toe-and-root.yaml
+id: iiw-fatigue
+edition: "2016"
+version: 1.0.0
+title: IIW recommendations for fatigue design (Hobbacher, 2nd edition), by nominal stress
+
+sources:
+  - Public secondary sources on IIW document 2259-15.
+leaves_out:
+  - The reduction for plates thicker than 25 mm, which is refused as outside the scope, and FAT 40 for a small root throat.
+
+quantities:
+  gamma_Mf:
+    meaning: partial factor for fatigue strength
+    rows:
+      - {if: given(opt_gamma_mf), value: opt_gamma_mf}
+      - value: 1.4
+        assume: The partial factor is the largest, 1.4; options.gamma_mf replaces it.
+        unconfirmed: That the partial factor runs from 1.0 to 1.4 was not seen in a source.
+  category:
+    meaning: fatigue class of the toe
+    rows:
+      - {if: given(FAT), value: FAT}
+    otherwise: >-
+      give each weld the `category` of its toe as a FAT class in MPa. Unconfirmed examples: a transverse butt is 112,
+      90 or 80; a transverse attachment 80; a cruciform 71 with full penetration, or 63 with fillets
+  C_toe:
+    meaning: design strength of the toe at 2 million cycles
+    value: category / gamma_Mf
+  C_parent:
+    meaning: design strength of the base metal in shear at 2 million cycles
+    value: 100 MPa / gamma_Mf
+    unconfirmed: &classes The FAT classes of the root and of shear were not seen in a source.
+  C_root: {unconfirmed: *classes}
+  C_shear: {unconfirmed: *classes}
+  k_toe:
+    meaning: strength at this count over that at 2 million
+    rows:
+      - {if: n <= 1e7, value: (2e6 / n)**(1 / 3)}
+      - {if: n >= infinite, value: 0.5848, note: the knee}
+      - {if: n_blocks == 1, value: 0.5848 * (1e7 / n)**(1 / 22)}
+      - {value: 0.5848 * (1e7 / n)**(1 / 5)}
+  k_root:
+    meaning: the same for the root
+    value: k_toe
+  k_shear:
+    meaning: shear strength at this count over that at 2 million
+    unconfirmed: The shear curve was not seen in a source. Its slope is kept beyond the knee at 100 million, which is safe.
+    rows:
+      - {if: n >= infinite, value: (2e6 / 1e8)**(1 / 5), note: the knee}
+      - {value: (2e6 / n)**(1 / 5)}
+  D_limit:
+    meaning: permitted Miner's sum
+    value: 0.5
+    unconfirmed: The permitted sum was seen only in part.
+  CV:
+    meaning: comparison value
+    rows:
+      - {if: n_blocks == 1, value: 1.0, note: one cycle between two loads is proportional}
+      - {value: 0.5, assume: A spectrum is taken to be non-proportional.}
+  d_toe:
+    meaning: damage at the toe from this cycle's normal stress
+    rows:
+      - {if: n >= infinite, value: 0, note: an infinite count is outside the scope}
+      - {if: sigma_toe >= 0.5848 * C_toe, value: n / 2e6 * (sigma_toe / C_toe)**3}
+      - {value: n / 1e7 * (sigma_toe / (0.5848 * C_toe))**5}
+  d_toe_shear:
+    meaning: damage at the toe from this cycle's shear stress
+    rows:
+      - {if: n >= infinite, value: 0, note: an infinite count is outside the scope}
+      - {value: n / 2e6 * (tau_toe / C_parent)**5}
+  u_toe:
+    meaning: equivalent normal range at the toe over its resistance
+    rows:
+      - {if: n_blocks == 1, value: sigma_toe / (k_toe * C_toe)}
+      - {value: (total(d_toe) / D_limit)**(1 / 3)}
+  u_toe_shear:
+    meaning: equivalent shear range at the toe over its resistance
+    rows:
+      - {if: n_blocks == 1, value: tau_toe / (k_shear * C_parent)}
+      - {value: (total(d_toe_shear) / D_limit)**(1 / 5)}
+  d_root:
+    meaning: damage at the root from this cycle's normal stress
+    rows:
+      - {if: n >= infinite, value: 0, note: an infinite count is outside the scope}
+      - {if: sigma_root >= 0.5848 * C_root, value: n / 2e6 * (sigma_root / C_root)**3}
+      - {value: n / 1e7 * (sigma_root / (0.5848 * C_root))**5}
+  d_root_shear:
+    meaning: damage at the root from this cycle's shear stress
+    rows:
+      - {if: n >= infinite, value: 0, note: an infinite count is outside the scope}
+      - {value: n / 2e6 * (tau_root / C_shear)**5}
+  u_root:
+    meaning: equivalent normal range at the root over its resistance
+    rows:
+      - {if: n_blocks == 1, value: sigma_root / (k_root * C_root)}
+      - {value: (total(d_root) / D_limit)**(1 / 3)}
+  u_root_shear:
+    meaning: equivalent shear range at the root over its resistance
+    rows:
+      - {if: n_blocks == 1, value: tau_root / (k_shear * C_shear)}
+      - {value: (total(d_root_shear) / D_limit)**(1 / 5)}
+
+clauses:
+  - {id: toe-normal, reference: "S-N curve, normal stress"}
+  - {id: toe-shear, reference: "S-N curve, shear stress"}
+  - {id: root-normal, reference: "S-N curve, normal stress"}
+  - {id: root-shear, reference: "S-N curve, shear stress"}
+  - id: toe-damage
+    title: Toe, Miner's sum
+    reference: Variable amplitude
+    limit_state: fatigue
+    per: part
+    applies: n_blocks > 1
+    otherwise: the amplitude is constant
+    demand: max(total(d_toe), total(d_toe_shear))
+    capacity: D_limit
+  - id: toe-combined
+    title: Toe, normal with shear stress
+    reference: Gough-Pollard combination
+    limit_state: fatigue
+    per: part
+    applies: u_toe > 0 and u_toe_shear > 0
+    otherwise: normal and shear ranges do not act together
+    demand: u_toe**2 + u_toe_shear**2
+    capacity: CV
+    unconfirmed: &form The form of the combination was not seen in a source.
+  - id: root-damage
+    title: Root, Miner's sum
+    reference: Variable amplitude
+    limit_state: fatigue
+    when: {kind: [fillet, pjp]}
+    applies: n_blocks > 1
+    otherwise: the amplitude is constant
+    demand: max(total(d_root), total(d_root_shear))
+    capacity: D_limit
+  - id: root-combined
+    title: Root, normal with shear stress
+    reference: Gough-Pollard combination
+    limit_state: fatigue
+    when: {kind: [fillet, pjp]}
+    applies: u_root > 0 and u_root_shear > 0
+    otherwise: normal and shear ranges do not act together
+    demand: u_root**2 + u_root_shear**2
+    capacity: CV
+    unconfirmed: *form
+  - id: scope-finite-life
+    title: A finite number of cycles
+    reference: S-N curve beyond the knee
+    limit_state: scope
+    require: n < infinite
+    advice: the curve keeps falling beyond its knee, and no fatigue limit is confirmed; give a count
+  - id: scope-thickness
+    title: Thickest plate
+    reference: Limit of this ruleset
+    limit_state: scope
+    demand: t_attached
+    capacity: 25 mm
+    advice: this ruleset has no correction for plates thicker than 25 mm

@@ -1,0 +1,63 @@
+# The throats have 1,000 square mm, as has the plate, so 1 kN gives 1 MPa.
+joint:
+  units: {length: mm, force: kN, moment: kN*m, stress: MPa}
+  type: tee
+  electrode: {fexx: 410}
+  parts:
+    attached: {steel: {fy: 250, fu: 410, elongation: 20}, thickness: 10}
+    support: {steel: {fy: 250, fu: 410, elongation: 20}, thickness: 20}
+  welds:
+    - {id: a, throat: 5, from: [0, 0], to: [0, 100], side: left}
+    - {id: b, throat: 5, from: [10, 0], to: [10, 100], side: right}
+  loads: [{Fy: 50}]
+
+tests:
+  - name: a right angle
+    expect: {clauses: {scope-plain-fillet: pass}}
+  - name: a skewed fillet
+    weld: {angle: 80}
+    expect: {verdict: incomplete, clauses: {scope-plain-fillet: not_checked}}
+  - name: a root gap
+    weld: {root_gap: 2}
+    expect: {clauses: {scope-plain-fillet: not_checked}}
+  - name: cycles are not for this ruleset
+    joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fy: 1}], cycles: [{between: [lo, hi], count: 2e6}]}
+    expect: {verdict: incomplete, mentions: iiw-fatigue}
+  - name: shear along the weld
+    expect: {verdict: pass, clauses: {fillet-combined: {status: pass, utilization: 0.4929}, fillet-normal: pass, scope-strength: pass, scope-elongation: pass}}
+  - name: a transverse load
+    joint: {loads: [{Fz: 150}]}
+    expect: {clauses: {fillet-combined: {status: fail, utilization: 1.207}, fillet-normal: {status: pass, utilization: 0.8623}}}
+  - name: normal stress alone takes the larger utilization
+    joint: {loads: ~, stresses: [{weld: a, sigma_perp: -130}, {weld: b, sigma_perp: 10}]}
+    expect: {verdict: fail, governing: fillet-normal, clauses: {fillet-combined: {status: pass, utilization: 0.7398}, fillet-normal: {status: fail, utilization: 1.057}}}
+  - {name: beta at 500 MPa, joint: {parts: {support: {steel: {fu: 500}}}}, expect: {clauses: {fillet-combined: {part: support, values: {beta: 0.7}}}}}
+  - {name: beta at 501 MPa, joint: {parts: {support: {steel: {fu: 501}}}}, expect: {clauses: {fillet-combined: {part: support, values: {beta: 0.85}}}}}
+  - {name: beta at 600 MPa, joint: {parts: {support: {steel: {fu: 600}}}}, expect: {clauses: {fillet-combined: {part: support, values: {beta: 0.85}}}}}
+  - name: steel that is too strong
+    joint: {parts: {support: {steel: {fu: 601}}}}
+    expect: {verdict: incomplete, clauses: {scope-strength: not_checked}}
+  - name: 12 % elongation
+    joint: {parts: {support: {steel: {elongation: 12}}}}
+    expect: {verdict: pass}
+  - name: less
+    joint: {parts: {support: {steel: {elongation: 11.9}}}}
+    expect: {verdict: incomplete, clauses: {scope-elongation: not_checked}}
+  - name: none given
+    joint: {parts: {support: {steel: {elongation: ~}}}}
+    expect: {verdict: incomplete, mentions: elongation}
+  - name: a low yield strength sets the allowable
+    joint: {parts: {support: {steel: {fy: 150}}}}
+    expect: {clauses: {fillet-combined: {capacity: 100.5 MPa}}}
+  - name: the user's allowable
+    joint: {options: {allowable_stress: 160}}
+    expect: {clauses: {fillet-combined: {capacity: 160 MPa}}}
+  - name: the member
+    joint: {parts: {attached: {section: {width: 10, depth: 100}}}, loads: [{Mx: 1}]}
+    expect: {clauses: {member-stress: {status: pass, utilization: 0.4878}}}
+  - name: the member overloaded
+    joint: {parts: {attached: {section: {width: 10, depth: 100}}}, loads: [{Mx: 3}]}
+    expect: {clauses: {member-stress: {status: fail, utilization: 1.463}}}
+  - name: a groove weld is not covered
+    joint: {welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}]}
+    expect: {verdict: incomplete, mentions: does not cover cjp}

@@ -1,0 +1,44 @@
+# The throats have 1,000 square mm, as has the plate, so 1 kN gives 1 MPa.
+joint:
+  units: {length: mm, force: kN, moment: kN*m, stress: MPa}
+  type: tee
+  electrode: E60XX
+  parts:
+    attached: {steel: AISI 1018, thickness: 10}
+    support: {steel: AISI 1018, thickness: 20}
+  welds:
+    - {id: a, throat: 5, kfs: 2, from: [0, 0], to: [0, 100], side: left}
+    - {id: b, throat: 5, kfs: 2, from: [10, 0], to: [10, 100], side: right}
+  loads: [{id: lo, Fy: 0}, {id: hi, Fy: 30}]
+  cycles: [{between: [lo, hi], count: infinite}]
+  options: {design_factor: 2}
+
+tests:
+  - name: a right angle
+    expect: {clauses: {scope-plain-fillet: pass}}
+  - name: a skewed fillet
+    weld: {angle: 80}
+    expect: {verdict: incomplete, clauses: {scope-plain-fillet: not_checked}}
+  - name: a root gap
+    weld: {root_gap: 2}
+    expect: {clauses: {scope-plain-fillet: not_checked}}
+  - name: Goodman is the default
+    expect: {verdict: pass, mentions: Goodman, clauses: {fatigue-safety: {status: pass, utilization: 0.9484}}}
+  - name: Gerber
+    joint: {options: {criterion: gerber}}
+    expect: {clauses: {fatigue-safety: {status: pass, utilization: 0.7881}}}
+  - name: a full reversal by goodman
+    joint: {loads: [{id: lo, Fy: -30}, {id: hi, Fy: 30}], options: {criterion: goodman}}
+    expect: {clauses: {fatigue-safety: {status: fail, utilization: 1.449}}}
+  - name: a full reversal by gerber
+    joint: {loads: [{id: lo, Fy: -30}, {id: hi, Fy: 30}], options: {criterion: gerber}}
+    expect: {clauses: {fatigue-safety: {status: fail, utilization: 1.449}}}
+  - name: the electrode may be the weakest
+    joint: {parts: {attached: {steel: AISI 1045}, support: {steel: AISI 1045}}}
+    expect: {clauses: {fatigue-safety: {values: {S_u: 62 ksi}}}}
+  - name: no factor for the detail
+    weld: {kfs: ~}
+    expect: {verdict: incomplete, mentions: "2.7"}
+  - name: no cycles
+    joint: {cycles: ~}
+    expect: {verdict: incomplete, mentions: cycles}

@@ -1,0 +1,79 @@
+extends: [../common/_base.yaml, ../common/_plain-fillets.yaml]
+id: shigley-fatigue
+edition: classic
+version: 1.0.0
+title: Factor of safety for infinite life, by the machine-design method
+basis: service
+kinds: [fillet, cjp]
+
+sources:
+  - Shigley's Mechanical Engineering Design, the chapter on permanent joints. It gives no clause numbers.
+leaves_out:
+  - Static strength and yielding in the first cycle. shigley-static checks those.
+  - The member's normal stress, and finite life.
+assumptions:
+  - Each cycle is checked for infinite life, whatever its count, with every force as shear on the throat.
+
+quantities:
+  n_d:
+    meaning: design factor
+    value: opt_design_factor
+  K:
+    meaning: fatigue stress-concentration factor
+    rows:
+      - {if: given(K_fs), value: K_fs}
+    otherwise: >-
+      give each weld its `kfs`: 1.2 for a reinforced butt weld, 1.5 at the toe of a transverse fillet, 2.7 at the end
+      of a parallel fillet, or 2.0 for a T-butt joint with sharp corners
+  S_u:
+    meaning: lowest tensile strength of the electrode and the parts
+    value: min(Fu_weld, Fu_min)
+  k_a:
+    meaning: surface factor, as forged
+    value: 39.9 * (S_u / (1 ksi))**-0.995
+  k_b: {meaning: size factor, value: 1}
+  k_c: {meaning: load factor for shear, value: 0.59}
+  S_se:
+    meaning: endurance limit in shear
+    value: k_a * k_b * k_c * 0.5 * S_u
+  S_su:
+    meaning: ultimate strength in shear
+    value: 0.67 * S_u
+  tau_a:
+    meaning: alternating shear stress
+    value: K * delta_tau_r / 2
+  tau_mean:
+    meaning: mean shear stress
+    value: K * mean_tau_r
+  n_f:
+    meaning: factor of safety in fatigue
+    rows:
+      - when: {criterion: gerber}
+        value: 2 / (tau_a / S_se + sqrt((tau_a / S_se)**2 + (2 * tau_mean / S_su)**2))
+      - {when: {criterion: goodman}, value: 1 / (tau_a / S_se + tau_mean / S_su)}
+      - value: 1 / (tau_a / S_se + tau_mean / S_su)
+        assume: "The Goodman line, the safer, is used; `options.criterion: gerber` takes the parabola."
+
+clauses:
+  - id: fatigue-safety
+    title: Factor of safety for infinite life
+    reference: Fatigue loading
+    limit_state: fatigue
+    when: {kind: [fillet, cjp]}
+    demand: n_d
+    capacity: n_f
+
+charts:
+  - title: Goodman and Gerber diagram
+    clause: fatigue-safety
+    vary: tau_mean
+    from: 0
+    to: S_su
+    x_label: Mean shear stress
+    y_label: Alternating shear stress
+    curves:
+      - {label: Goodman, y: S_se * (1 - tau_mean / S_su)}
+      - {label: Gerber, y: S_se * (1 - (tau_mean / S_su)**2)}
+    marks:
+      - {label: This joint, y: tau_a}
+      - {label: Times the design factor, x: n_d * tau_mean, y: n_d * tau_a}

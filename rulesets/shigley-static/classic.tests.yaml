@@ -1,0 +1,52 @@
+# The throats have 1,000 square mm, as has the plate, so 1 kN gives 1 MPa.
+joint:
+  units: {length: mm, force: kN, moment: kN*m, stress: MPa}
+  type: tee
+  electrode: {fexx: 410, fy: 345}
+  parts:
+    attached: {steel: {fy: 250, fu: 410, elongation: 20}, thickness: 10}
+    support: {steel: {fy: 250, fu: 410, elongation: 20}, thickness: 20}
+  welds:
+    - {id: a, throat: 5, from: [0, 0], to: [0, 100], side: left}
+    - {id: b, throat: 5, from: [10, 0], to: [10, 100], side: right}
+  loads: [{Fy: 50}]
+  options: {design_factor: 2}
+
+tests:
+  - name: a right angle
+    expect: {clauses: {scope-plain-fillet: pass}}
+  - name: a skewed fillet
+    weld: {angle: 80}
+    expect: {verdict: incomplete, clauses: {scope-plain-fillet: not_checked}}
+  - name: a root gap
+    weld: {root_gap: 2}
+    expect: {clauses: {scope-plain-fillet: not_checked}}
+  - name: cycles are not for this ruleset
+    joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fy: 1}], cycles: [{between: [lo, hi], count: 2e6}]}
+    expect: {verdict: incomplete, mentions: shigley-fatigue}
+  - name: a fillet
+    expect: {verdict: pass, clauses: {weld-safety: {status: pass, utilization: 0.5023}}}
+  - name: too small a factor
+    joint: {loads: [{Fz: 120}]}
+    expect: {clauses: {weld-safety: {status: fail, utilization: 1.206}}}
+  - name: there is no default factor
+    joint: {options: ~}
+    expect: {verdict: incomplete, mentions: options.design_factor}
+  - name: the member
+    joint: {parts: {attached: {section: {width: 10, depth: 100}}}, loads: [{Mx: 1}]}
+    expect: {clauses: {member-safety: {status: pass, utilization: 0.48}}}
+  - name: the member overloaded
+    joint: {parts: {attached: {section: {width: 10, depth: 100}}}, loads: [{Mx: 3}]}
+    expect: {clauses: {member-safety: {status: fail, utilization: 1.44}}}
+  - name: cold-drawn steel counts as hot-rolled
+    joint: {parts: {attached: {steel: AISI 1018 CD, section: {area: 1000}}}, loads: [{Fz: 10}]}
+    expect: {clauses: {member-safety: {values: {Fy_attached: 32 ksi}}}}
+  - name: spots
+    joint: {type: lap, welds: [{kind: spot, diameter: 8, center: [0, 0]}, {kind: spot, diameter: 8, center: [40, 0]}], loads: [{Fy: 5}]}
+    expect: {verdict: pass, clauses: {spot-safety: {status: pass, utilization: 0.6896}, spot-no-tension: pass}}
+  - name: a seam
+    joint: {type: lap, welds: [{kind: seam, width: 5, from: [0, 0], to: [100, 0]}]}
+    expect: {clauses: {spot-safety: {status: fail, utilization: 1.386}}}
+  - name: spots in tension
+    joint: {type: lap, welds: [{kind: spot, diameter: 8, center: [0, 0]}, {kind: spot, diameter: 8, center: [40, 0]}], loads: [{Fz: 1}]}
+    expect: {verdict: incomplete, clauses: {spot-no-tension: not_checked}}

@@ -1,0 +1,90 @@
+extends: [../common/_base.yaml, ../common/_plain-fillets.yaml]
+id: shigley-static
+edition: classic
+version: 1.0.0
+title: Factors of safety under static load, by the machine-design method
+basis: service
+kinds: [fillet, spot, seam]
+for_fatigue: shigley-fatigue
+
+sources:
+  - Shigley's Mechanical Engineering Design, the chapter on permanent joints. It gives no clause numbers.
+leaves_out:
+  - Limits on weld size, length and spacing.
+  - The base metal beside the weld, tearing round a spot weld, and shear and buckling of the member.
+assumptions:
+  - A cold-drawn steel has only its hot-rolled strengths beside a weld. Named AISI grades have them; give them for others.
+  - when: {kind: [spot, seam]}
+    text: Spot and seam welds want a larger design factor than bolts would.
+
+quantities:
+  n_d:
+    meaning: design factor
+    value: opt_design_factor
+  n_weld:
+    meaning: factor of safety of the weld
+    value: 0.577 * Fy_weld / tau_r
+  n_spot:
+    meaning: factor of safety of the spot or seam
+    value: 0.577 * min(Fy_weld, Fy_min) / tau_w
+    unconfirmed: The source gives the stress in a spot or seam but no strength. The weakest yield strength is used.
+  n_member:
+    meaning: factor of safety of the member
+    value: Fy_attached / sigma_m
+  phi:
+    meaning: angle between a plane through the root and the leg, degrees
+    value: 45
+  sigma_plane:
+    meaning: normal stress on that plane
+    value: f_r * cos(phi) * (cos(phi) + sin(phi)) / leg
+  tau_plane:
+    meaning: shear stress on that plane
+    value: f_r * sin(phi) * (cos(phi) + sin(phi)) / leg
+
+clauses:
+  - id: weld-safety
+    title: Fillet, factor of safety
+    reference: Static loading, weld metal
+    limit_state: weld_metal
+    when: {kind: fillet}
+    demand: n_d
+    capacity: n_weld
+    note: Every force on a fillet counts as shear on its throat.
+  - id: spot-safety
+    title: Spot or seam, factor of safety
+    reference: Resistance welding
+    limit_state: weld_metal
+    when: {kind: [spot, seam]}
+    demand: n_d
+    capacity: n_spot
+  - id: spot-no-tension
+    title: Spot or seam, no tension
+    reference: Resistance welding
+    limit_state: scope
+    when: {kind: [spot, seam]}
+    require: sigma_t <= 0
+    advice: spot and seam welds are for shear, and this load pulls on one
+  - id: member-safety
+    title: Member, factor of safety
+    reference: Static loading, attached member
+    limit_state: member
+    when: {section: true}
+    demand: n_d
+    capacity: n_member
+
+charts:
+  - title: Stress on a plane through the root, were the governing force all across the fillet
+    clause: weld-safety
+    vary: phi
+    from: 0
+    to: 90
+    x_label: Angle of the plane, degrees
+    y_label: Stress
+    curves:
+      - {label: Normal, y: sigma_plane}
+      - {label: Shear, y: tau_plane}
+      - {label: Von Mises, y: sqrt(sigma_plane**2 + 3 * tau_plane**2)}
+    marks:
+      - {label: "Design shear, 1.414 F/hl", x: 45, y: 1.414 * f_r / leg}
+      - {label: "Peak shear, 1.207 F/hl", x: 67.5, y: 1.207 * f_r / leg}
+      - {label: "Peak von Mises, 2.16 F/hl", x: 62.5, y: 2.16 * f_r / leg}
