@@ -1,0 +1,16 @@
+import pytest
+
+from tools import pages, published
+
+ANSWERS = list(published.answers())
+
+
+@pytest.mark.parametrize("answer", ANSWERS, ids=[f"{a.file.stem}: {a.keys['what']}" for a in ANSWERS])
+def test_a_published_answer_is_met_within_one_per_cent(answer):
+    wanted = answer.published()
+    assert answer.computed() == (wanted if isinstance(wanted, str) else pytest.approx(wanted, rel=0.01))
+
+
+@pytest.mark.parametrize("page", pages.PAGES)
+def test_a_generated_page_is_current(page):
+    assert (pages.DOCS / page).read_text(encoding="utf-8") == pages.text(page), "run: python -m tools.pages"
