@@ -1,0 +1,75 @@
+import itertools
+import re
+
+import pytest
+
+from compliance.rules import facts, library, selection, selftest
+from tests.helpers import ROOT
+
+NAMES = list(library.shipped_files())
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_its_own_tests_pass_and_reach_every_clause_both_ways(name):
+    outcome = selftest.run_tests(library.find(name), selftest.beside(library.shipped_files()[name]))
+    assert outcome.failures == []
+    assert outcome.unreached == []
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_content_does_not_change_without_the_version(name):
+    ruleset = library.find(name)
+    assert ruleset.name == name
+    known = library.released().get(name, {}).get(ruleset.file.version)
+    assert known == ruleset.sha256, "raise the ruleset's version, then run: python -m tools.release"
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_it_says_where_it_comes_from_and_stands_alone_as_text(name):
+    ruleset = library.find(name)
+    assert ruleset.file.sources and ruleset.file.leaves_out and ruleset.file.kinds
+    assert ruleset.for_cycles or ruleset.file.for_fatigue
+    assert library.from_text(ruleset.text(), name).sha256 == ruleset.sha256
+
+
+def settings(conditions):
+    """Every value of each fact that the conditions can tell apart."""
+    values = {}
+    for fact, tested, _ in itertools.chain(*conditions):
+        values.setdefault(fact, set()).update(tested)
+    for fact, tested in values.items():
+        tested.update([value for value in facts.vocabulary()[fact][0] or ["other"] if value not in tested][:1])
+    return [dict(zip(values, choice, strict=True)) for choice in itertools.product(*map(sorted, values.values()))]
+
+
+NETWORKS = {tuple(dict.fromkeys(clause.when for clause in library.find(name).clauses)): name for name in NAMES}
+
+
+@pytest.mark.parametrize("conditions", NETWORKS, ids=NETWORKS.values())
+def test_the_network_and_the_direct_match_agree_on_every_combination(conditions):
+    pytest.importorskip("durable.engine")
+    for setting in settings(conditions):
+        assert selection.by_network(conditions, setting) == selection.directly(conditions, setting), setting
+
+
+def test_no_standard_is_named_in_the_engine():
+    named = re.compile(r"\b(aws|aisc|iiw|csa|asme|eurocode|shigley|lehnhoff|1993)\b", re.IGNORECASE)
+    sources = [path for folder in ("rules", "mechanics") for path in (ROOT / "compliance" / folder).glob("*.py")]
+    assert sources
+    assert [path.name for path in sources if named.search(path.read_text(encoding="utf-8"))] == []
+
+
+@pytest.mark.parametrize(
+    ("short", "factored", "full"),
+    [
+        ("aws", False, "aws-d1.1:2020"),
+        ("AWS:classic", False, "aws-d1.1:classic"),
+        ("aisc", False, "aisc-asd:2022"),
+        ("aisc", True, "aisc-lrfd:2022"),
+        ("aisc:2016", True, "aisc-lrfd:2016"),
+        ("csa-s16", False, "csa-s16:2019"),
+        ("iiw", False, "iiw-r617:1974"),
+    ],
+)
+def test_short_names(short, factored, full):
+    assert library.full_name(short, factored) == full
