@@ -186,8 +186,9 @@ class _Drawing:
             if spot := self.view.room_near(tip, text_width(words, 7.5), 8):
                 sheet.text((spot[0], spot[1] + 2.7), words, 7.5, "middle", BLUE, bold=True)
 
-    def _beside(self, each: _Drawn, width: float, height: float) -> XY | None:
-        near, far = self._edges(each)
+    def _beside(self, each: _Drawn, width: float, height: float, extra: float = 0) -> XY | None:
+        """Room for a number of this size, with `extra` to its right."""
+        (near, far), width = self._edges(each), width + extra
         places = []
         for gap in (4, 7, 12):
             for share in (0.5, 0.3, 0.7, 0.12, 0.88):
@@ -205,7 +206,9 @@ class _Drawing:
                 tip = toward(a, (normal[0], -normal[1]), (near + far) / 2 * self.view.scale)
                 level = abs(a[0] - b[0]) > abs(a[1] - b[1])
                 places.append(toward(tip, (a[0] - b[0], a[1] - b[1]), 4 + (width if level else height) / 2))
-        return self.view.room(places, width, height, lambda place: self._points_to(place, each))
+        return self.view.room(
+            places, width, height, lambda place: self._points_to((place[0] - extra / 2, place[1]), each)
+        )
 
     def _points_to(self, place: XY, each: _Drawn) -> bool:
         """Whether a label there is clearly nearer to this weld than to any other."""
@@ -222,7 +225,7 @@ class _Drawing:
             number, result = str(each.number), each.result if few else ""
             extra = text_width(result, 7.5) + 1 if result else 0
             width = 2 * radius if few else text_width(number, size)
-            if not (spot := self._beside(each, width + extra, 2 * radius)):
+            if not (spot := self._beside(each, width, 2 * radius, extra)):
                 extra, result, spot = 0, "", self._beside(each, width, 2 * radius)
             if not spot:
                 unplaced += 1

@@ -5,7 +5,10 @@ import importlib
 import io
 import platform
 import sys
+import warnings
+from functools import cache
 from types import ModuleType
+from typing import Any
 
 from compliance.errors import InputError
 
@@ -37,10 +40,25 @@ def load_weasyprint() -> ModuleType:
     if loaded := sys.modules.get("weasyprint"):
         return loaded
     try:
-        with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice there
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings():  # it has advice of its own
+            warnings.filterwarnings("ignore", ".*FontConfig")
             return importlib.import_module("weasyprint")
     except OSError as error:
         raise InputError(
             f"a PDF report needs the Pango library, which could not be loaded. Install it:\n{how_to_install()}\n"
             "All but the PDF works without it."
         ) from error
+
+
+def fonts_wanted(lack: str) -> InputError:
+    return InputError(f"a PDF report needs fonts, and this system has {lack}. Install them:\n{how_to_install()}")
+
+
+@cache
+def system_fonts() -> Any:
+    """WeasyPrint's font configuration. With no font at all, Pango would crash the process."""
+    fonts = load_weasyprint().text.fonts
+    found = fonts.ffi.gc(fonts.fontconfig.FcInitLoadConfigAndFonts(), fonts.fontconfig.FcConfigDestroy)
+    if not fonts.fontconfig.FcConfigGetFonts(found, fonts.fontconfig.FcSetSystem).nfont:
+        raise fonts_wanted("none")
+    return fonts.FontConfiguration()

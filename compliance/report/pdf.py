@@ -8,11 +8,10 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal, NoReturn
 
-from compliance.errors import InputError
 from compliance.files import shipped
 from compliance.report.document import Signer, report_html
 from compliance.report.embedding import Attachment, embed
-from compliance.report.pango import how_to_install, load_weasyprint
+from compliance.report.pango import fonts_wanted, load_weasyprint, system_fonts
 from compliance.rules.record import Record
 from compliance.rules.runs import Comparison
 
@@ -45,11 +44,6 @@ class _NoFetching:
 
 
 @cache
-def _fonts() -> Any:
-    return load_weasyprint().text.fonts.FontConfiguration()
-
-
-@cache
 def _styles(paper: Paper) -> Any:
     sheets = [(shipped("reports") / name).read_text(encoding="utf-8") for name in ("report.css", "formula.css")]
     page = f"@page {{ size: {paper}; margin-left: {_SIDES[paper]}mm; margin-right: {_SIDES[paper]}mm }}"
@@ -71,7 +65,7 @@ def _collector_paused() -> Iterator[None]:
 def _write(html: str, paper: Paper, attachments: Sequence[Attachment]) -> tuple[Rendered, set[str]]:
     """The PDF, and the characters in it that no font has."""
     options = {"stylesheets": [_styles(paper)], "pdf_variant": "pdf/a-3b"}
-    document = load_weasyprint().HTML(string=html, url_fetcher=_NoFetching()).render(_fonts(), **options)
+    document = load_weasyprint().HTML(string=html, url_fetcher=_NoFetching()).render(system_fonts(), **options)
     content = document.write_pdf(finisher=lambda _, pdf: embed(pdf, attachments), **options)
     page = document.pages[0]
 
@@ -91,14 +85,10 @@ def render(
     record = result.records[0] if isinstance(result, Comparison) else result
     paper = paper or ("Letter" if record.display.inch else "A4")
     with _one_at_a_time, _collector_paused():
-        load_weasyprint()
         html = report_html(result, signer, _HEIGHTS[paper], [each.name for each in attachments])
         rendered, missing = _write(html, paper, attachments)
-        if missing & _NOTATION:
-            raise InputError(
-                f"no font on this system has {' '.join(f'U+{ord(c):04X}' for c in sorted(missing & _NOTATION))}, "
-                f"which a report's formulas need. Install the DejaVu fonts:\n{how_to_install()}"
-            )
+        if lacking := sorted(missing & _NOTATION):
+            raise fonts_wanted(f"none with {', '.join(f'U+{ord(c):04X}' for c in lacking)} for the formulas")
         if missing:  # PDF/A allows no empty glyph, and a reader could not tell one from another
             rendered, _ = _write(html.translate({ord(c): f"[U+{ord(c):04X}]" for c in missing}), paper, attachments)
     return rendered

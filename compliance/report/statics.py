@@ -151,7 +151,7 @@ def stress_steps(record: Record, stress: Stress) -> tuple[list[tuple[str, str]],
     values = {"a": weld.throat, "alpha": weld.slope, "f_n": stress.fn, "f_t": stress.ft, "f_z": stress.fz}
     values |= {name: getattr(stress, name) for name in _REMARKS}
     steps = []
-    if record.group and case and case.regime == "elastic" and stress.point:
+    if record.group and record.group.J and case and case.regime == "elastic" and stress.point:
         steps += list(_elastic(record.group, case, stress, values))
     return [*steps, *_ON_THROAT.get(weld.slope, _SLOPED).items(), ("tau_par", "f_t / a")], values
 

@@ -9,7 +9,7 @@ from compliance.joint.display import TOLERANCE, ratio
 from compliance.report.formula import Numbers, formula, width
 from compliance.report.notation import symbol
 from compliance.report.typeset import Units, prose
-from compliance.rules.expression import Apply, Node, parse
+from compliance.rules.expression import Apply, Node, Number, parse
 from compliance.rules.record import Entry, Record, Step, WeldProperties
 from compliance.rules.schema import STRENGTH
 
@@ -63,7 +63,9 @@ def equation(name: str, expression: str, numbers: Numbers) -> Markup:
         result = numbers.of(name)
         if not isinstance(tree, Apply):  # a name or a constant, whose numbers are the result
             forms.pop()
-        if forms[-1].rstrip("0").rstrip(".") != result:
+        if isinstance(tree, Number) and not tree.value:  # zero in any unit
+            forms[-1] = result
+        if forms[-1] != result and forms[-1].rstrip("0").rstrip(".") != result:
             forms.append(result)
     return _chain(forms, "=\u00a0")
 

@@ -1,4 +1,5 @@
 import io
+import os
 import platform
 import re
 import subprocess
@@ -107,13 +108,13 @@ def test_a_template_cannot_fetch_a_file(record, tmp_path, monkeypatch):
         render(record, [], SIGNER)
 
 
-WITHOUT_PANGO = """
+SCRIPT = """
 import sys, cffi, compliance
 from compliance.errors import InputError
 from compliance.report.pdf import Signer, render
 assert "weasyprint" not in sys.modules
 real = cffi.FFI.dlopen
-cffi.FFI.dlopen = lambda self, name, *rest: real(self, name.replace("pango", "absent"), *rest)
+cffi.FFI.dlopen = lambda self, name, *rest: real(self, name.replace(sys.argv[2], "absent"), *rest)
 try:
     render(compliance.check(compliance.load_joint(sys.argv[1])), [], Signer("Ada", True, "ab"))
 except InputError as error:
@@ -121,8 +122,19 @@ except InputError as error:
 """
 
 
+def render_without(library, **environment):
+    command = [sys.executable, "-c", SCRIPT, BRACKET, library]
+    return subprocess.run(command, capture_output=True, text=True, cwd=ROOT, env=os.environ | environment)
+
+
+def test_without_fonts_it_says_how_to_install_them(tmp_path):
+    (tmp_path / "fonts.conf").write_text(f"<fontconfig><cachedir>{tmp_path}</cachedir></fontconfig>")
+    done = render_without("nothing", FONTCONFIG_FILE=str(tmp_path / "fonts.conf"))
+    assert done.stderr.startswith("a PDF report needs fonts, and this system has none.")
+
+
 def test_without_pango_it_says_how_to_install_it():
-    done = subprocess.run([sys.executable, "-c", WITHOUT_PANGO, BRACKET], capture_output=True, text=True, cwd=ROOT)
+    done = render_without("pango")
     assert done.stdout == ""
     assert done.stderr.startswith("a PDF report needs the Pango library") and pango.how_to_install() in done.stderr
 
