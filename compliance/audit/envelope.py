@@ -14,6 +14,23 @@ class Broken(ValueError):
     """Says how, in words that can follow "The signature is broken:"."""
 
 
+def _consistent(envelope: cms.ContentInfo, issuer: bytes, content_type: str) -> bool:
+    """These fields lie outside what is signed, so damage to them shows only as disagreement."""
+    signed = envelope["content"]
+    signer = signed["signer_infos"][0]
+    by_issuer = signer["sid"].name == "issuer_and_serial_number"
+    digests = [signer["digest_algorithm"], *signed["digest_algorithms"]]
+    return bool(
+        signed["encap_content_info"]["content_type"].native == content_type
+        and signed["version"].native in ("v1", "v3", "v4", "v5")
+        and signer["version"].native == ("v1" if by_issuer else "v3")
+        and (not by_issuer or signer["sid"].chosen["issuer"].dump() == issuer)
+        and digests[0]["algorithm"].native in [each["algorithm"].native for each in digests[1:]]
+        and all(each["parameters"].dump() in (b"", b"\x05\x00") for each in digests)  # absent, or NULL
+        and envelope.contents.endswith(signed.dump())
+    )
+
+
 def check(envelope: cms.ContentInfo, content: bytes, content_type: str = "data") -> list[x509.Certificate]:
     """The signer's certificate, then the others that came with it. Raises Broken unless `content` was signed."""
     signed = envelope["content"]
@@ -27,13 +44,6 @@ def check(envelope: cms.ContentInfo, content: bytes, content_type: str = "data")
     intact, valid = validate_sig_integrity(signer, found.signer_cert, content_type, digest)
     if not intact:
         raise Broken("the signed bytes were altered")
-    # These fields lie outside what is signed, so damage to them shows only as disagreement.
-    agreeing = (
-        signed["encap_content_info"]["content_type"].native == content_type
-        and algorithm in [each["algorithm"].native for each in signed["digest_algorithms"]]
-        and signed["version"].native in ("v1", "v3", "v4", "v5")
-        and signer["version"].native == ("v1" if signer["sid"].name == "issuer_and_serial_number" else "v3")
-    )
-    if not valid or not agreeing:
+    if not valid or not _consistent(envelope, found.signer_cert.issuer.dump(), content_type):
         raise Broken("the signature itself was altered")
     return [x509.load_der_x509_certificate(each.dump()) for each in (found.signer_cert, *found.other_certs)]

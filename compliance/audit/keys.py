@@ -222,7 +222,8 @@ def load_key(
 
 def own_certificates() -> list[x509.Certificate]:
     """Those of the user's keys, past and present. Makes no key and asks for no passphrase."""
-    found = [certificates.read(path)[0] for path in sorted(files.home().glob(f"key*/{CERTIFICATE_FILE}"))]
+    paths = (folder / CERTIFICATE_FILE for folder in [own_folder(), *sorted(files.home().glob("key-until-*"))])
+    found = [certificates.read(path)[0] for path in paths if os.path.exists(path)]
     if path := _from_environment("WELDCHECK_KEY"):
         with suppress(InputError):
             found.append(read_key(path, _from_environment("WELDCHECK_CERT")).certificate)

@@ -10,9 +10,11 @@ from urllib.parse import urlsplit
 from asn1crypto import cms, keys, x509
 from pyhanko.pdf_utils import generic, layout
 from pyhanko.pdf_utils.content import PdfContent
+from pyhanko.pdf_utils.extensions import DeveloperExtension
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, signers
+from pyhanko.sign.general import SigningError
 from pyhanko.sign.timestamps import HTTPTimeStamper
 from pyhanko.stamp import StaticStampStyle
 from pyhanko_certvalidator.registry import SimpleCertificateStore
@@ -29,6 +31,17 @@ _TIMESTAMP_SECONDS = 15
 class Place:
     page: int
     box: tuple[float, float, float, float]
+
+
+class _Writer(IncrementalPdfFileWriter):
+    """Stays PDF 1.7, on which PDF/A-3 is built. pyHanko would declare 2.0 for any elliptic-curve key."""
+
+    def ensure_output_version(self, version: tuple[int, int]) -> None:
+        super().ensure_output_version(min(version, (1, 7)))
+
+    def register_extension(self, ext: DeveloperExtension) -> None:
+        if ext.base_version != "/2.0":
+            super().register_extension(ext)
 
 
 class _Block(PdfContent):
@@ -106,7 +119,7 @@ def sign(
 ) -> bytes:
     """Runs an event loop of its own, so from asynchronous code call it in a thread."""
     key.require_current()
-    writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
+    writer = _Writer(io.BytesIO(pdf))
     if review_place:
         box = [generic.FloatObject(f"{x:.2f}") for x in review_place.box]
         writer.root[REVIEW_PLACE] = generic.ArrayObject([generic.NumberObject(review_place.page), *box])
@@ -118,12 +131,15 @@ def sign(
     )
     left, bottom, right, top = map(round, place.box)
     place = Place(place.page, (left, bottom, right, top))
-    output = io.BytesIO()
-    signers.PdfSigner(
+    pdf_signer = signers.PdfSigner(
         signers.PdfSignatureMetadata(field, name=key.name, reason=reason, subfilter=fields.SigSeedSubFilter.PADES),
         signer,
         timestamper=_timestamper(timestamp_url),
         stamp_style=_style(place, key, heading, notes, timestamp_url is not None),
         new_field_spec=fields.SigFieldSpec(field, on_page=place.page, box=(left, bottom, right, top)),
-    ).sign_pdf(writer, output=output)
+    )
+    try:
+        pdf_signer.sign_pdf(writer, output=(output := io.BytesIO()))
+    except SigningError as error:  # such as a countersignature from another program that locks the file
+        raise InputError(f"the report cannot be signed: {error}") from error
     return output.getvalue()

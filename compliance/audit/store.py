@@ -8,6 +8,7 @@ import json
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from operator import methodcaller
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -153,7 +154,7 @@ def _has_schema(connection: sqlite3.Connection, path: Path) -> bool:
 
 def _connect(target: Path | str) -> sqlite3.Connection:
     connection = sqlite3.connect(target, timeout=_WAIT_SECONDS, isolation_level=None)
-    connection.text_factory = lambda text: text.decode(errors="replace")
+    connection.text_factory = methodcaller("decode", "utf-8", "replace")  # damaged text must reach the hash check
     return connection
 
 

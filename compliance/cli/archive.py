@@ -1,5 +1,6 @@
 """`weldcheck archive`: the commands that read reports. Those that prove or add are in archive_audit."""
 
+import json
 from collections.abc import Callable
 from dataclasses import asdict
 from datetime import datetime
@@ -97,7 +98,8 @@ def list_(kept: Archive, reports: list[Report], limit: int | None, as_json: bool
         else:
             write_output(csv_file, content)
     if as_json:
-        print_json([report.to_dict() for report in shown])
+        lines = ",".join(f"\n  {json.dumps(report.to_dict())}" for report in shown)  # indenting is three times slower
+        click.echo(f"[{lines}\n]\n".encode(), nl=False)
     elif not csv_file and shown:
         rows = [_row(report) for report in shown]
         table(["ID", "Signed", "Joint", "Rev", "Standard", "Verdict", "Review"], rows, right=(0, 3))
