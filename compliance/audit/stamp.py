@@ -12,8 +12,8 @@ _PAGE = """<style>
 body {{ margin: 0; font: 7pt/{line}pt "Liberation Sans", Arial, Helvetica, "DejaVu Sans", sans-serif }}
 main {{ position: absolute; left: 1pt; right: 1pt; top: 1pt; bottom: 1pt; padding: 2pt 4pt; background: white }}
 div {{ max-lines: {lines}; block-ellipsis: auto; overflow-wrap: anywhere }}
-b {{ font-size: 8pt }}
-</style><main><div><b>{heading}</b><br>{text}</div></main>"""
+b {{ display: block; font-size: 8pt; white-space: nowrap; overflow: hidden; text-overflow: ellipsis }}
+</style><main><b>{heading}</b><div>{text}</div></main>"""
 
 
 def draw(width: float, height: float, heading: str, lines: Sequence[str]) -> bytes:
@@ -25,7 +25,7 @@ def draw(width: float, height: float, heading: str, lines: Sequence[str]) -> byt
         width=width,
         height=height,
         line=_LINE,
-        lines=max(1, int((height - 6) / _LINE)),
+        lines=max(1, int((height - 6) / _LINE) - 1),
         heading=escape(printable(heading)),
         text="<br>".join(escape(printable(line)) for line in lines),
     )

@@ -63,7 +63,7 @@ def leaves(value, path=()):
     [
         lambda: run_check(load_joint(BRACKET), "aisc-lrfd", "inelastic"),
         lambda: run_check(make_joint(loads=None, stresses=[{"weld": "a", "tau_par": 50}]), "iiw"),
-        lambda: run_check(make_joint(name="Öse 日本 \U0001f529", units={"length": "in", "force": "kip"})),
+        lambda: run_check(make_joint(name="Öse 日本 \U0001f529", working_units={"length": "in"})),
         lambda: run_check(make_joint(loads=[{"Fx": 5, "basis": "factored"}])),
         lambda: run_comparison(make_joint(), every=True),
         lambda: run_comparison(make_joint(), [ruleset(id="firm"), ruleset(id="firm", title="Another")]),
