@@ -17,5 +17,6 @@ TABLE_COLUMNS = 500
 LINE_BYTES = 20_000
 TITLE_ROWS = 1_000  # above a table's header
 WORKBOOK_BYTES = 50_000_000
+WORKBOOK_EXPANSION = 100  # unzipped size over zipped, beyond the first FILE_BYTES
 WORKBOOK_PARTS = 2_000
 WORKBOOK_CELLS = 5_000_000  # in the rectangles that its sheets use

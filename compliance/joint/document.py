@@ -5,6 +5,8 @@ Every scalar stays text, so YAML never turns `010` into 8 or `NO` into false: th
 
 import codecs
 import json
+import re
+import unicodedata
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -29,6 +31,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_UTF8_SIGN = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x88][\x80-\xbf]")  # an accent, a dash or a minus sign
 _PIECE = 1 << 20
 _SPACES = str.maketrans({"\xa0": " ", "\u202f": " ", "\u2009": " ", "\t": " ", "\ufeff": None, "\u200b": None})
 _PLAIN_WORDS = {
@@ -58,14 +61,19 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
 def encoding_of(content: bytes, name: str) -> str:
     """UTF-8, UTF-16, UTF-32 or Windows-1252. It is tried a piece at a time, so that a large file is not copied."""
     encodings = [encoding for mark, encoding in _MARKS if content.startswith(mark)][:1]
-    if not encodings and b"\0" in content[:200]:
+    if not encodings and content[:200].count(0) > len(content[:200]) // 8:
         encodings = ["utf-16-le" if content[1:200:2].count(0) > content[:200:2].count(0) else "utf-16-be"]
     for encoding in encodings or ["utf-8", "cp1252"]:
+        if encoding == "cp1252" and b"\0" not in content and (sign := _UTF8_SIGN.search(content)):
+            line = content.count(b"\n", 0, sign.start()) + 1
+            raise InputError(f"{name}: line {line} is in UTF-8 but other text is not; save all of it as UTF-8")
         pieces = (content[start : start + _PIECE] for start in range(0, len(content), _PIECE))
         with suppress(UnicodeError):
             if not any("\0" in text for text in codecs.iterdecode(pieces, encoding)):
                 return encoding
-    raise InputError(f"{name}: this is not a text file; save it as UTF-8")
+    raise InputError(
+        f"{name}: this is not a text file, or is in an encoding that weldcheck does not read; save it as UTF-8"
+    )
 
 
 def decode(content: bytes, name: str) -> str:
@@ -208,6 +216,16 @@ def _as_yaml(text: str) -> str:
     return text
 
 
+def _as_meant(text: str) -> str:
+    """Mends what editors and copying leave in a file, keeping every line where it is."""
+    text = re.sub(r"(?m)^```[a-z]*$", "", unicodedata.normalize("NFC", text))
+    if text.lstrip().startswith(("{", "//")):
+        text = re.sub(r"(?m)^[ \t]*//.*", "", text)
+    if "\t" in text:
+        text = re.sub(r"(?m)^\t+", lambda tabs: "  " * len(tabs[0]), text)
+    return _as_yaml(text).translate(_SPACES)
+
+
 def parse(content: bytes | str, name: str) -> Document:
     """A YAML or JSON document whose top level is a mapping."""
     if len(content) > limits.FILE_BYTES:
@@ -215,7 +233,7 @@ def parse(content: bytes | str, name: str) -> Document:
     text = decode(content if isinstance(content, bytes) else content.encode(errors="replace"), name)
     document = Document(name)
     try:
-        document.data = _Builder(document, _as_yaml(text).translate(_SPACES)).build()
+        document.data = _Builder(document, _as_meant(text)).build()
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         place = f"{name}, line {mark.line + 1}" if mark else name

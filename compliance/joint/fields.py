@@ -1,6 +1,7 @@
 """The base model and the field types that every input file is built from."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Mapping
 from contextvars import ContextVar
 from functools import cache
@@ -18,7 +19,7 @@ declared_units: ContextVar[Mapping[str, str]] = ContextVar("declared_units")
 
 def fold(word: str) -> str:
     """A word without the differences that people do not mean: case, spaces, hyphens and underscores."""
-    return re.sub(r"[\s_-]+", "", word.casefold())
+    return re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKC", word).casefold())
 
 
 def entry(data: Any, key: str) -> Any:

@@ -1,6 +1,7 @@
 """Gathers the rows of the chosen members into columns."""
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -100,7 +101,8 @@ class Gatherer:
                 if len(whole) > limits.TEXT_LENGTH and len(longest := max(column, key=len)) > limits.TEXT_LENGTH:
                     message = f"this is longer than the limit of {limits.TEXT_LENGTH} characters"
                     raise self.sheet.error(message, rows[column.index(longest)], header.title(role))
-                text[role] = [" ".join(cell.split()) for cell in column]
+                composed = column if whole.isascii() else [unicodedata.normalize("NFC", cell) for cell in column]
+                text[role] = [" ".join(cell.split()) for cell in composed]
         if header.layout.name == "staad":
             for role in ("member", "case"):
                 for index, name in enumerate(text[role]):

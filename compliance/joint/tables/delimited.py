@@ -90,5 +90,5 @@ def open_text(content: bytes, name: str) -> Sheet:
             yield rows
             number, line, pulled = number + len(rows), reader.line_num, 0
 
-    sheet = Sheet(name, None, delimiter, blocks)
+    sheet = Sheet(name, None, delimiter, blocks, encoding)
     return sheet

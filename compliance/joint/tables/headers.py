@@ -14,7 +14,7 @@ from compliance.joint.tables.sheets import Row, Sheet
 _LONGEST = 80
 _BRACKETED = re.compile(r"(.*?)[ ,]*[\[({]([^\[\](){}]*)[\])}]")
 _GAP = re.compile(r" in |[ ,_/:]+")
-_LIKE_A_LOAD = re.compile(r"(?i)[fmvnpt][ _-]?[xyz123]?(?![a-z])|force|shear|axial|moment|tors|torq|sigma|tau|[στ]")
+_LIKE_A_LOAD = re.compile(r"(?i)[fmvnpt][ _-]?[xyz123]?(?![^\W\d_])|force|shear|axial|moment|tors|torq|sigma|tau|[στ]")
 _COMPONENTS = {
     layout: {name: (fold(name), *SPELLINGS.get(name, ())) for name in layout.components} for layout in LAYOUTS
 }
@@ -109,8 +109,7 @@ def check(header: Header, sheet: Sheet, ignored: Iterable[str]) -> None:
                 header.row,
                 header.title(role),
             )
-    foreign = [cell for cell, name in zip(header.cells, names, strict=True) if name in FOREIGN or "/node" in name]
-    foreign += [cell for cell, name in zip(header.cells, names, strict=True) if name.startswith("node/")]
+    foreign = [cell for cell, name in zip(header.cells, names, strict=True) if FOREIGN.match(name)]
     if layout.name == "weldcheck" and foreign and "id" not in names:
         raise sheet.error(
             f"the column '{foreign[0].strip()}' suggests an analysis program's own axes, in a layout that weldcheck "

@@ -1,5 +1,6 @@
 """The layouts of table that weldcheck knows: the names of their columns, their axes and their signs."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
@@ -147,7 +148,5 @@ SPELLINGS = {
     "tau_perp": ("τ⊥", "τ⟂", "τperp", "tau⊥"),
     "tau_par": ("τ∥", "τ‖", "τ||", "τ//", "τpar", "tau∥", "tau||", "tauparallel"),
 }
-# Headings that betray another program's axes in a table that would otherwise pass for weldcheck's own.
-FOREIGN = frozenset(
-    {"beam", "bar", "member", "frame", "element", "node", "joint", "label", "station", "outputcase", "l/c"}
-)
+# The starts of headings that betray another program's axes in a table that would otherwise pass for weldcheck's own.
+FOREIGN = re.compile(r"beam|bar|member|frame|elem|node|joint|label|point|support|station|story|outputcase|l/c")

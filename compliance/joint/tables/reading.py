@@ -37,7 +37,10 @@ class _Reading:
 
     def _choose_sheet(self, content: bytes, name: str) -> Sheet:
         if not workbook.is_workbook(content):
-            return open_text(content, name)
+            sheet = open_text(content, name)
+            if sheet.encoding == "cp1252":
+                self.mapping.append("The file was read as Windows-1252; if names look wrong, save it as UTF-8.")
+            return sheet
         sheets, asked = workbook.open_workbook(content, name), self.settings.sheet
         if asked:
             found = [sheet for sheet in sheets if (sheet.name or "").strip().casefold() == asked.casefold()]

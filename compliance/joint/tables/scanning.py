@@ -16,7 +16,7 @@ NO_HEADER = (
 )
 _NUMBER_STARTS = frozenset("0123456789-+.,−")
 _SECTION = re.compile(r"(?i)\s*(table:|end table data)")  # as SAP2000 and ETABS title each table
-_REMARK = re.compile(r"\s*#(?!\d|[A-Z/0]+[!?]|N/A)")  # but not #12, nor an error such as #REF!
+_REMARK = re.compile(r"```|\s*#(?!\d|[A-Z/0]+[!?]|N/A)")  # but not #12, nor an error such as #REF!
 _HIDDEN_ROW = re.compile(r"[,;\t|]\s*[-+−]?[.,]?\d[\d.,]*\s*(?:[,;\t|]|$)|^\S+(?:\s+\S+)?(?:\s+[-+−]?[\d.,]+)+\s*$")
 
 
@@ -189,6 +189,10 @@ class Scan:
                 self._refuse_shifted(self.header, row, number)
         if min(map(len, rows)) < width:
             rows = [row + [""] * (width - len(row)) for row in rows]
+        if unnamed := [place for place, cell in enumerate(self.header.cells) if not cell.strip()]:
+            for number, row in zip(numbers, rows, strict=True):
+                if headers.recognize([row[place] for place in unnamed if row[place]]):
+                    raise self.sheet.error("a second table starts here, beside the first; put it below", number)
         return Block(self.header, numbers, rows)
 
     def _refuse_shifted(self, header: Header, row: Row, number: int) -> None:
@@ -224,9 +228,9 @@ class Scan:
         """Sentences on the rows that cannot have been loads, and on those that the user should look at."""
         plain, doubtful = [], []
         if self.titles:
-            plain.append(f"Titles and remarks were passed over, in rows {few(sorted(self.titles))}.")
+            plain.append(f"Rows of titles and remarks, which were passed over: {few(sorted(self.titles))}.")
         if self.remarks:
-            doubtful.append(f"Text below the load table holds no load and was passed over: rows {few(self.remarks)}.")
+            doubtful.append(f"Rows of text below the load table, which were passed over: {few(self.remarks)}.")
         if self.others:
             doubtful.append(f"Other tables in the load table's file were passed over: {counted(self.others, 'row')}.")
         return plain, doubtful

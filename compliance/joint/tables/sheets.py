@@ -27,6 +27,7 @@ class Sheet:
     name: str | None  # None for a text file
     delimiter: str | None  # None for a workbook
     blocks: Callable[[], Iterator[list[Row]]]  # every row from the first, empty ones too
+    encoding: str | None = None
 
     def error(self, message: str, row: int | None = None, column: str | None = None) -> InputError:
         parts = (("sheet", self.name and f"'{self.name}'"), ("row", row), ("column", column))

@@ -117,10 +117,12 @@ class _Cells:
         self.faults.setdefault(self.row, {})[self.column] = text
 
 
-def _survey(archive: zipfile.ZipFile) -> tuple[int, dict[str, Faults]]:
+def _survey(archive: zipfile.ZipFile, packed: int) -> tuple[int, dict[str, Faults]]:
     size = sum(part.file_size for part in archive.infolist())
     if size > limits.TABLE_BYTES:
         raise _TooLargeError(f"unzipped, it is larger than the limit of {limits.TABLE_BYTES / 1e6:g} MB")
+    if size > limits.FILE_BYTES + limits.WORKBOOK_EXPANSION * packed:
+        raise _TooLargeError(f"unzipped, it grows by more than the limit of {limits.WORKBOOK_EXPANSION} times")
     parts = {name.lower().replace("\\", "/"): name for name in archive.namelist()}
     links = _elements(archive, parts["xl/_rels/workbook.xml.rels"], "Relationship")
     targets = {link["Id"]: posixpath.normpath(posixpath.join("/xl", link["Target"]))[1:].lower() for link in links}
@@ -141,7 +143,7 @@ def of_xlsx(content: bytes, name: str) -> tuple[int, dict[str, Faults]]:
         if content.count(b"PK\x01\x02") > limits.WORKBOOK_PARTS:
             raise _TooLargeError(f"it has more than the limit of {limits.WORKBOOK_PARTS:,} parts")
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            return _survey(archive)
+            return _survey(archive, len(content))
     except _TooLargeError as error:
         raise InputError(f"{name}: the workbook is too large: {error}; save the table alone, or as CSV") from None
     except (zipfile.BadZipFile, zlib.error, expat.ExpatError, LookupError, ValueError, OSError, EOFError, RuntimeError):
