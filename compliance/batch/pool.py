@@ -10,6 +10,7 @@ from collections.abc import Generator, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import closing, contextmanager
+from ctypes import c_bool
 from pathlib import Path
 
 from compliance import files
@@ -20,6 +21,7 @@ _ONE_THREAD = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VE
 MOST_JOBS = 61  # that a pool can have on Windows
 _LARGEST_SHARE = 16  # files handed to a worker at once
 _checker = Checker()
+_stopped = c_bool(False)
 
 
 def cores() -> int:
@@ -27,9 +29,9 @@ def cores() -> int:
     return min(count, MOST_JOBS)
 
 
-def _start(checker: Checker) -> None:
-    global _checker
-    _checker = checker
+def _start(checker: Checker, stopped: c_bool) -> None:
+    global _checker, _stopped
+    _checker, _stopped = checker, stopped
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle, between files
     threading.Thread(target=_leave_with_parent, daemon=True).start()
 
@@ -42,7 +44,7 @@ def _leave_with_parent() -> None:
 
 def _work(share: Sequence[Found]) -> tuple[list[Done], set[Path]]:
     files.inputs_read.clear()
-    return [_checker(found) for found in share], files.inputs_read
+    return [_checker(found) for found in share if not _stopped.value], files.inputs_read
 
 
 @contextmanager
@@ -66,7 +68,9 @@ def _spawning() -> Iterator[None]:
 
 def _in_workers(checker: Checker, found: Sequence[Found], jobs: int) -> Generator[Done, None, None]:
     size = 1 if checker.signing else max(1, min(_LARGEST_SHARE, len(found) // (8 * jobs)))
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start, (checker,))
+    context = multiprocessing.get_context("spawn")
+    stopped = context.RawValue(c_bool, False)  # with no lock, which a worker could die holding
+    pool = ProcessPoolExecutor(jobs, context, _start, (checker, stopped))
     try:
         with _spawning():
             futures = deque(pool.submit(_work, found[start : start + size]) for start in range(0, len(found), size))
@@ -75,6 +79,7 @@ def _in_workers(checker: Checker, found: Sequence[Found], jobs: int) -> Generato
             files.inputs_read.update(read)
             yield from done
     finally:
+        stopped.value = True
         pool.shutdown(cancel_futures=True)
 
 
