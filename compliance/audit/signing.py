@@ -100,7 +100,7 @@ def _style(place: Place, key: SigningKey, heading: str, notes: Sequence[str], ti
     ]
     left, bottom, right, top = place.box
     width, height = right - left, top - bottom
-    block = _Block(stamp.draw(width, height, f"{heading} {key.name}", lines), width, height)
+    block = _Block(stamp.draw(width, height, f"{heading} {_clipped(key.name, 38)}", lines), width, height)
     filling = layout.SimpleBoxLayoutRule(layout.AxisAlignment.ALIGN_MID, layout.AxisAlignment.ALIGN_MID)
     return StaticStampStyle(border_width=0, background=block, background_layout=filling)
 

@@ -12,7 +12,7 @@ _PAGE = """<style>
 body {{ margin: 0; font: 7pt/{line}pt "Liberation Sans", Arial, Helvetica, "DejaVu Sans", sans-serif }}
 main {{ position: absolute; left: 1pt; right: 1pt; top: 1pt; bottom: 1pt; padding: 2pt 4pt; background: white }}
 div {{ max-lines: {lines}; block-ellipsis: auto; overflow-wrap: anywhere }}
-b {{ display: block; font-size: 8pt; white-space: nowrap; overflow: hidden; text-overflow: ellipsis }}
+b {{ display: block; font-size: 8pt; white-space: nowrap; overflow: hidden }}
 </style><main><b>{heading}</b><div>{text}</div></main>"""
 
 
