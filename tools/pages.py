@@ -58,7 +58,7 @@ def _section(ruleset: Ruleset, earlier: list[Ruleset]) -> Iterator[str]:
 def coverage() -> Iterator[str]:
     rulesets = [library.find(name) for name in library.shipped_files()]
     yield from ("# What each ruleset covers", "", _MADE, "")
-    yield "Every ruleset was written from secondary sources, and none was compared with a licensed copy of its standard."
+    yield "Every ruleset was written from secondary sources. None was compared with a licensed copy of its standard."
     yield "A clause is unconfirmed where it, or its number, was seen in no source or only in part; a report says why."
     rows = (
         [

@@ -66,8 +66,8 @@ electrodes:
   E100: {fexx: 100 ksi, fy: 87 ksi}
   E110: {fexx: 110 ksi}
   E120: {fexx: 120 ksi, fy: 107 ksi}
-  E43: {fexx: 430 MPa}
-  E49: {fexx: 490 MPa}
+  E43: {fexx: 430 MPa, fy: 330 MPa}
+  E49: {fexx: 490 MPa, fy: 400 MPa}
   E55: {fexx: 550 MPa}
   E62: {fexx: 620 MPa}
   E82: {fexx: 820 MPa}

@@ -47,14 +47,19 @@ class Group:
         moment = np.abs(self._hinge @ loads[3:5])
         return np.where(moment > NEGLIGIBLE * self.radius * self.magnitude(loads), moment, 0.0)
 
+    def normal_stress(self, xy: Array, loads: Array) -> Array:
+        """(points, cases): the stress along z on any throat at those points."""
+        bending = (xy - self.centroid) @ self._flexibility
+        return np.asarray(
+            np.column_stack([np.full(len(xy), 1 / self.area), bending[:, 1], -bending[:, 0]]) @ loads[2:5]
+        )
+
     def elastic(self, bead: Bead, loads: Array) -> Forces:
-        r = bead.points.xy - self.centroid
-        x, y = r.T
-        bending = r @ self._flexibility
+        x, y = (bead.points.xy - self.centroid).T
 
         def in_plane(axis: Array) -> Array:
             torsion = (axis[:, 1] * x - axis[:, 0] * y) / self.J
             return np.asarray(bead.throat * np.column_stack([axis / self.area, torsion]) @ loads[[0, 1, 5]])
 
-        normal = bead.throat * np.column_stack([np.full(len(r), 1 / self.area), bending[:, 1], -bending[:, 0]])
-        return Forces(bead, in_plane(bead.points.normal), in_plane(bead.points.tangent), normal @ loads[2:5], loads)
+        fz = bead.throat * self.normal_stress(bead.points.xy, loads)
+        return Forces(bead, in_plane(bead.points.normal), in_plane(bead.points.tangent), fz, loads)

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from compliance.joint.fields import Point
+from compliance.joint.loads import Array
 from compliance.joint.model import Joint, PartName
 from compliance.joint.overlap import TOUCHING, along_and_across, beside
 from compliance.joint.welds import PATCHES, Weld
@@ -50,7 +51,7 @@ class Layout:
     def __init__(self, joint: Joint) -> None:
         self.joint = joint
         self.welds = joint.welds
-        self._facing: dict[str, Weld | None] = {}
+        self._facing: dict[str, list[Weld]] = {}
 
     @cached_property
     def _touching(self) -> dict[str, list[list[Weld]]]:
@@ -104,40 +105,78 @@ class Layout:
         shorter = stitch and stitch.model_copy(update={"length": stitch.length - 2 * by})
         return weld.model_copy(update={**ends, "intermittent": shorter})
 
-    def extent(self, weld: Weld) -> float:
-        """The whole group's length in this weld's direction."""
+    @cached_property
+    def _reach(self) -> Array:
+        """(n, 3): the ends and centers of the welds, each with the radius round it."""
+        places = (
+            (point, w.radius or (w.diameter or 0.0) / 2) for w in self.welds for point in (w.start, w.end, w.center)
+        )
+        return np.array([(*point, radius) for point, radius in places if point])
+
+    def breadth(self, axes: Array) -> Array:
+        """The whole group's length along each of (2, n) unit vectors."""
+        along, radii = self._reach[:, :2] @ axes, self._reach[:, 2:]
+        return np.asarray((along + radii).max(axis=0) - (along - radii).min(axis=0))
+
+    def extent(self, weld: Weld, across: bool = False) -> float:
+        """The whole group's length in this weld's direction, or across it."""
         if not weld.start:
             return 2 * (weld.radius or 0.0)
-        along = []
-        for other in self.welds:
-            reach = other.radius or 0.0
-            for point in filter(None, (other.start, other.end, other.center)):
-                along += [along_and_across(weld, point)[0] + offset for offset in (-reach, reach)]
-        return max(along) - min(along)
+        tx, ty = direction(weld)
+        return float(self.breadth(np.array([[-ty], [tx]] if across else [[tx], [ty]]))[0])
 
     def abuts(self, part: PartName) -> bool:
         """Whether the part ends at the plane of the welds, and does not lie in it."""
         return self.joint.type == "butt" or (part == "attached" and self.joint.type != "lap")
 
-    def facing(self, weld: Weld) -> Weld | None:
-        """The weld on the other face of a part that abuts, if there is one."""
+    def facing(self, weld: Weld) -> list[Weld]:
+        """The welds on the other face of a part that abuts. A ring round a solid bar faces itself."""
         if weld.name not in self._facing:
             self._facing[weld.name] = self._find_facing(weld)
         return self._facing[weld.name]
 
-    def _find_facing(self, weld: Weld) -> Weld | None:
+    def _find_facing(self, weld: Weld) -> list[Weld]:
         thickness = self.joint.parts.attached.thickness
         if thickness is None or not self.abuts("attached") or weld.kind in ("cjp", *PATCHES):
-            return None
+            return []
         # Welds may be drawn at their roots or out at their toes, and the thickness may be rounded.
         reach = 1.1 * thickness + 2 * max(profile.legs(weld) or (0.0,))
         if weld.radius and 2 * weld.radius <= reach:
-            return weld  # round a solid bar
+            return [weld]
         near = ((other, beside(weld, other)) for other in self.welds if other is not weld)
-        return next((other for other, apart in near if apart is not None and apart <= reach), None)
+        return [other for other, apart in near if apart is not None and apart <= reach]
+
+    def on_solid_bar(self, weld: Weld) -> bool:
+        return any(other is weld for other in self.facing(weld))
+
+    def both_faces(self, weld: Weld) -> bool:
+        """Whether the part has weld on its other face all along this one."""
+        if (stated := self.joint.parts.attached.shared_by) or not (weld.start and weld.end):
+            return stated > 1 if stated else bool(self.facing(weld))
+        length, covered = math.dist(weld.start, weld.end), 0.0
+        for other in self.facing(weld):
+            first, last = sorted(along_and_across(weld, end)[0] for end in filter(None, (other.start, other.end)))
+            covered += min(last, length) - max(first, 0.0)
+        return covered >= 0.9 * length
+
+    def placed(self, weld: Weld) -> Weld:
+        """A PJP weld that faces another has its throat inside the plate, so their lever arm is less than it is thick."""
+        other = next((other for other in self.facing(weld) if other.kind == weld.kind == "pjp"), None)
+        if other is None or not (weld.start and weld.end):
+            return weld
+        apart = along_and_across(weld, _middle(other))[1]
+        throats = sum(profile.drawn_throat(each, self.joint) or 0.0 for each in (weld, other))
+        excess = max(0.0, abs(apart) - (self.joint.parts.attached.thickness or 0.0) + throats / 2)
+        tx, ty = direction(weld) * math.copysign(excess / 2, apart)
+        start, end = ((x - ty, y + tx) for x, y in (weld.start, weld.end))
+        return weld.model_copy(update={"start": start, "end": end})
 
     def shared_by(self, weld: Weld, part: PartName) -> int:
-        return self.joint.part(part).shared_by or (2 if self.abuts(part) and self.facing(weld) else 1)
+        if stated := self.joint.part(part).shared_by:
+            return stated
+        if not (self.abuts(part) and self.facing(weld)):
+            return 1
+        return 4 if self.on_solid_bar(weld) else 2  # a disc's area is its perimeter times a quarter of its diameter
 
     def spacing(self, weld: Weld) -> float | None:
         """Center to center, to the nearest weld of its kind; for a slot, to the nearest in its line."""

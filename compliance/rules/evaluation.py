@@ -69,7 +69,7 @@ class Evaluation:
             throat, loss = (pick(scope[name], 0, 0) for name in GEOMETRY)
         except Missing as missing:
             raise Missing(f"the effective size of weld {site.weld.name} is not known: {missing}") from None
-        weld = self.layout.trimmed(site.weld, loss) if np.isfinite(loss) else None
+        weld = self.layout.trimmed(self.layout.placed(site.weld), loss) if np.isfinite(loss) else None
         if weld is None or not 1e-6 < throat < np.inf:
             raise Missing(
                 f"weld {site.weld.name} has no effective throat or length left after the ruleset's deductions"

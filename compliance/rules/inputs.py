@@ -10,7 +10,7 @@ import numpy as np
 from compliance.joint.loads import Array
 from compliance.joint.model import Joint, Options, Part, PartName
 from compliance.joint.welds import Weld
-from compliance.mechanics import profile
+from compliance.mechanics import plate, profile
 from compliance.mechanics.forces import Forces
 from compliance.mechanics.group import Group
 from compliance.mechanics.layout import Layout, own_length
@@ -63,6 +63,18 @@ class Site:
     def section_forces(self) -> tuple[Array, Array]:
         return self.forces.on_section(self.layout.abuts(self.part_name))
 
+    @cached_property
+    def pair_forces(self) -> tuple[Value, Value]:
+        if self.group is None or self.facts["regime"] != "elastic":  # no inelastic regime bends the plate
+            return 0.0, 0.0
+        return plate.between_faces(self.layout, self.group, self.weld, self.forces, self.part_name)
+
+    @property
+    def loads(self) -> Array:
+        if self.forces.loads is None:
+            raise Missing("this needs the forces on the joint, which gives stresses; give loads")
+        return self.forces.loads
+
     @property
     def member(self) -> Member:
         if (found := member(self.joint)) is None:
@@ -71,9 +83,9 @@ class Site:
 
     @cached_property
     def member_forces(self) -> dict[str, Array]:
-        if self.forces.loads is None or self.group is None:
-            raise Missing("the member needs forces, and the joint gives stresses; give loads or remove the section")
-        return self.member.forces(self.group, self.forces.loads)
+        loads = self.loads
+        assert self.group
+        return self.member.forces(self.group, loads)
 
     def thickness(self, part: PartName) -> float:
         if (thickness := self.joint.part(part).thickness) is None:
@@ -128,8 +140,8 @@ def _of_load(dimension: str, meaning: str, get: Callable[[Site], Value]) -> Inpu
     return Input(dimension, meaning, get, "a load case that the inelastic method takes", frozenset({"load"}))
 
 
-def _of_section(meaning: str, index: int) -> Input:
-    return Input("line_force", meaning, lambda s: s.section_forces[index], levels=frozenset({"part", "load"}))
+def _of_section(meaning: str, get: Callable[[Site], Value], dimension: str = "line_force") -> Input:
+    return Input(dimension, meaning, get, levels=frozenset({"part", "load"}))
 
 
 _FILLET = "a fillet weld"
@@ -165,6 +177,7 @@ INPUTS: dict[str, Input] = {
     "L_run": Input("length", "length of continuous weld, round corners too", lambda s: s.layout.run_length(s.weld)),
     "L_line": Input("length", "length of the weld line up to any corner", lambda s: s.layout.straight_length(s.weld)),
     "L_joint": Input("length", "length of the whole group along this weld", lambda s: s.layout.extent(s.weld)),
+    "B_joint": Input("length", "breadth of the group across this weld", lambda s: s.layout.extent(s.weld, True)),
     "n_ends": Input("number", "free ends of the continuous weld", lambda s: s.layout.free_ends(s.weld)),
     "spacing": Input("length", "center distance to the next like weld", lambda s: s.layout.spacing(s.weld), "another"),
     "line_spacing": Input(
@@ -205,8 +218,15 @@ INPUTS: dict[str, Input] = {
         _FILLET,
     ),
     "n_shared": _of_part("number", "welds that share the thickness", lambda s: s.layout.shared_by(s.weld, s.part_name)),
-    "f_normal": _of_section("normal force per length on the part's section along the weld", 0),
-    "f_shear": _of_section("shear force per length on that section", 1),
+    "f_normal": _of_section(
+        "normal force per length on the part's section along the weld", lambda s: s.section_forces[0]
+    ),
+    "f_shear": _of_section("shear force per length on that section", lambda s: s.section_forces[1]),
+    "f_pair": _of_section("normal force per length from the welds on both faces", lambda s: s.pair_forces[0]),
+    "m_pair": _of_section("moment per length from the welds on both faces", lambda s: s.pair_forces[1], "force"),
+    "f_group": _of_load(
+        "line_force", "in-plane force over the group's breadth", lambda s: plate.over_breadth(s.layout, s.loads)
+    ),
     # Forces and stresses at a point of the weld
     "sigma_perp": _of_load("stress", "normal stress on the throat, tension positive", lambda s: s.forces.sigma_perp),
     "tau_perp": _of_load("stress", "shear stress on the throat, across the weld", lambda s: s.forces.tau_perp),

@@ -19,7 +19,9 @@ quantities:
   k_theta: {source: Eq. J2-5, unconfirmed: &same That 360-16 has the rule of 360-22 here was not seen in a source.}
   k_mixed: {source: "Eq. J2-6a, J2-6b"}
   k_ic: {unconfirmed: *same}
-  beta_long: {unconfirmed: *same}
+  beta: {source: J2.2b}
+  beta_long: {source: "J2.2b, Eq. J2-1", unconfirmed: *same}
+  a_combined: {unconfirmed: *same}
   D_loss: {unconfirmed: *same}
   k_flare: {unconfirmed: *same}
   u_n:
@@ -29,7 +31,9 @@ quantities:
 
 clauses:
   - {id: fillet-shear, reference: "J2.4, Table J2.5"}
-  - {id: fillet-min-size, note: A single pass is needed whatever the electrode (unconfirmed).}
+  - {id: fillet-max-size, reference: J2.2b}
+  - {id: fillet-terminations, reference: J2.2b, unconfirmed: *same}
+  - {id: fillet-min-size, reference: "J2.2b, Table J2.4", note: A single pass is needed whatever the electrode (unconfirmed).}
   - id: pjp-bearing
     title: PJP, compression, designed to bear
     reference: Table J2.5
@@ -39,9 +43,9 @@ clauses:
     capacity: F_t
     note: The nominal stress and its factor are those of tension.
     unconfirmed: This row of 360-16 was seen only in part.
-  - {id: fillet-min-length, unconfirmed: *same}
-  - {id: fillet-intermittent, unconfirmed: *same}
-  - {id: lap-overlap, unconfirmed: *same}
+  - {id: fillet-min-length, reference: J2.2b, unconfirmed: *same}
+  - {id: fillet-intermittent, reference: J2.2b, unconfirmed: *same}
+  - {id: lap-overlap, reference: J2.2b, unconfirmed: *same}
   - {id: pjp-tension, unconfirmed: *same}
   - {id: pjp-compression, unconfirmed: *same}
   - {id: pjp-shear, unconfirmed: *same}
@@ -78,3 +82,7 @@ clauses:
   - {id: fatigue-peak-member, unconfirmed: *same}
   - {id: cyclic-reinforcing-fillet, unconfirmed: *same}
   - {id: cyclic-end-return, unconfirmed: *same}
+  - {id: parallel-stress, unconfirmed: *same}
+  - {id: flare-fillet, unconfirmed: *same}
+  - {id: fatigue-flare, unconfirmed: *same}
+  - {id: fatigue-category, unconfirmed: *same}

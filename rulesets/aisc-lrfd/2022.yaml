@@ -10,6 +10,8 @@ sources:
   - AISC Design Examples v16, which the results were checked against.
 leaves_out:
   - Undermatched CJP welds for web-to-flange shear (Table J2.5, note c). They fail the filler metal clause here.
+  - The further reduction that the Manual's tables take for electrodes above E70, which is not in the Specification.
+  - The shear lag factor of Section D3, unless it is given, and any credit for a fillet over a flare groove that counts.
 
 quantities:
   # Available strengths. The ASD rulesets replace these and nothing else.
@@ -41,12 +43,17 @@ quantities:
       - {if: given(flare_radius), value: flare_radius}
       - {if: given(t_hss), value: 2 * t_hss}
     otherwise: "give the weld's `flare_radius`, or a part's `shape: rectangular_hss`"
+  R_least:
+    meaning: smallest radius at which a flare bevel's groove counts
+    source: Table J2.2
+    rows:
+      - {when: {tables: inch}, value: 3/8 in}
+      - {value: 10 mm}
   a_flare:
     meaning: throat of the flare groove
     source: Table J2.2
     rows:
-      - {when: {kind: flare_bevel, tables: inch}, if: R < 3/8 in, value: leg_reinforcing / sqrt(2), note: &tight only a reinforcing fillet counts}
-      - {when: {kind: flare_bevel, tables: metric}, if: R < 10 mm, value: leg_reinforcing / sqrt(2), note: *tight}
+      - {when: {kind: flare_bevel}, if: R < R_least, value: leg_reinforcing / sqrt(2), note: only a reinforcing fillet counts}
       - {value: k_flare * R - underfill}
   k_mixed:
     meaning: strength factor of this line in a concentric group along and across the load
@@ -81,6 +88,11 @@ quantities:
       - {if: given(shear_lag), value: shear_lag}
       - value: 1.0
         assume: The member's whole area is effective in tension; parts.attached.section.shear_lag gives U of Section D3.
+  leg_cyclic:
+    meaning: smallest fillet over a CJP weld under cyclic load
+    rows:
+      - {when: {tables: inch}, value: 1/4 in}
+      - {value: 6 mm}
   C_f:
     meaning: fatigue constant of the category
     source: Table A-3.1
@@ -95,7 +107,7 @@ quantities:
       - when: {category: F}
         value: 0.39
         assume: Category F is that of the throat, so the base metal takes the lowest, E'; `category` gives its own.
-    otherwise: "give each weld the `category` of the base metal beside it: A, B, B', C, D, E or E'"
+    otherwise: "give each weld the `category` of the base metal beside it: B, B', C, D, E or E'"
   F_SR:
     meaning: allowable stress range
     source: Eq. A-3-1
@@ -157,8 +169,17 @@ clauses:
   - {id: plug-fill, reference: J2.3 (h)}
   - {id: scope-thickness, reference: "J2, by way of AWS D1.1"}
   - {id: scope-yield, reference: "J2, by way of AWS D1.1"}
-  - {id: scope-skew, reference: "J2, by way of AWS D1.1"}
+  - {id: scope-skew, reference: "J2, by way of AWS D1.1", unconfirmed: That no load is carried below 30 degrees was not seen in a source.}
 
+  - id: flare-fillet
+    title: Fillet over a tight flare bevel
+    reference: Tables J2.2 and J2.5
+    limit_state: weld_metal
+    when: {kind: flare_bevel}
+    applies: not given(throat_drawn) and R < R_least
+    otherwise: the groove itself counts
+    demand: tau_r
+    capacity: F_w
   - id: base-shear-yield
     title: Base metal, shear yielding
     reference: J4.2(a), Eq. J4-3
@@ -211,7 +232,7 @@ clauses:
     reference: J4.1(a), Eq. J4-1
     limit_state: member
     when: {section: true}
-    demand: sigma_m
+    demand: N_m / A_m + sigma_x + sigma_y
     capacity: k_ty * Fy_attached
     note: Bending is added elastically.
     unconfirmed: *j4
@@ -240,6 +261,7 @@ clauses:
   - {id: fatigue-throat, reference: "Appendix 3, Eq. A-3-2", applies: *many, otherwise: *few, unconfirmed: *a3}
   - {id: fatigue-root, reference: "Appendix 3, Eq. A-3-3 to A-3-6", applies: *many, otherwise: *few, unconfirmed: *a3}
   - {id: fatigue-one-sided, applies: *many, otherwise: *few}
+  - {id: fatigue-category, reference: Table A-3.1, applies: *many, otherwise: *few}
   - {id: fatigue-flare, reference: Table A-3.1, applies: *many, otherwise: *few}
   - id: fatigue-peak
     title: Greatest stress in a cycle
@@ -247,8 +269,9 @@ clauses:
     limit_state: fatigue
     when: {cyclic: true}
     per: part
-    demand: peak_sigma_b
+    demand: peak_sigma_face
     capacity: 0.66 * Fy
+    note: This limit is applied whatever the count and the range, which is safe.
   - id: fatigue-peak-member
     title: Greatest stress in the member in a cycle
     reference: Appendix 3
@@ -263,7 +286,7 @@ clauses:
     when: {cyclic: true, kind: cjp, type: [tee, corner]}
     applies: n_total > 20000 and delta_sigma_perp > 0
     otherwise: no range acts across the weld for more than 20,000 cycles
-    demand: 1/4 in
+    demand: leg_cyclic
     capacity: leg_reinforcing
     advice: give the weld a `reinforcing_leg`
   - id: cyclic-end-return

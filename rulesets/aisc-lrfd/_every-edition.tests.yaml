@@ -45,7 +45,7 @@ tests:
     expect: {clauses: {member-yield: fail, member-rupture: fail, member-shear: fail}}
   - name: shear lag
     joint: {parts: {attached: {section: {area: 5, shear_lag: 0.75}}}, loads: [{Fz: 20}]}
-    expect: {clauses: {member-rupture: {status: pass, utilization: 0.1641}}}
+    expect: {clauses: {member-rupture: {status: pass, utilization: 0.1641}, member-yield: {status: pass, utilization: 0.1333}}}
   - name: PJP tension and compression
     joint: {loads: [{Fz: 40}, {Fz: -40}]}
     weld: {kind: pjp, leg: ~, throat: 3/16}
@@ -75,6 +75,16 @@ tests:
   - name: and with none there is no weld
     weld: {kind: flare_bevel, leg: ~, flare_radius: 0.37}
     expect: {verdict: fail, mentions: no effective throat}
+  - name: that fillet has a fillet's strength
+    weld: {kind: flare_bevel, leg: ~, flare_radius: 0.37, reinforcing_leg: 1/4}
+    expect: {clauses: {flare-fillet: {status: pass, utilization: 0.5388}}}
+  - name: in compression too
+    joint: {loads: [{Fz: -80}]}
+    weld: {kind: flare_bevel, leg: ~, flare_radius: 0.37, reinforcing_leg: 1/4}
+    expect: {clauses: {flare-fillet: {status: fail, utilization: 1.078}, pjp-compression: pass}}
+  - name: the plate bends plastically between its welds
+    joint: {loads: [{My: 5}]}
+    expect: {clauses: {base-normal-yield: {status: pass, utilization: 0.2667}}}
   - name: a flare bevel of radius 10 mm
     joint: {working_units: {length: mm}}
     weld: {kind: flare_bevel, leg: ~, flare_radius: 10 mm}

@@ -52,8 +52,8 @@ tests:
     weld: {vessel: {joint_type: 1}}
     expect: {clauses: {butt-no-shear: not_checked}}
   - {name: type 4, joint: {type: lap, loads: [{Fx: 20}], parts: {support: {thickness: 10}}}, weld: {leg: 10, vessel: {joint_type: 4}}, expect: {clauses: {lap-efficiency: {status: pass, utilization: 0.3636}, lap-full-fillet: pass}}}
-  - {name: type 5, joint: {type: lap, loads: [{Fx: 20}], parts: {support: {thickness: 10}}}, weld: {leg: 10, vessel: {joint_type: 5}}, expect: {clauses: {lap-efficiency: {status: pass, utilization: 0.2}, lap-full-fillet: pass}}}
-  - {name: type 6, joint: {type: lap, loads: [{Fx: 20}], parts: {support: {thickness: 10}}}, weld: {leg: 10, vessel: {joint_type: 6}}, expect: {clauses: {lap-efficiency: {status: pass, utilization: 0.2222}, lap-full-fillet: pass}}}
+  - {name: type 5, joint: {type: lap, loads: [{Fx: 10}], parts: {support: {thickness: 10}}, welds: [{from: [0, 0], to: [0, 100]}]}, weld: {leg: 10, vessel: {joint_type: 5}}, expect: {clauses: {lap-efficiency: {status: pass, utilization: 0.2}, lap-full-fillet: pass}}}
+  - {name: type 6, joint: {type: lap, loads: [{Fx: 10}], parts: {support: {thickness: 10}}, welds: [{from: [0, 0], to: [0, 100]}]}, weld: {leg: 10, vessel: {joint_type: 6}}, expect: {clauses: {lap-efficiency: {status: pass, utilization: 0.2222}, lap-full-fillet: pass}}}
   - name: a lap that is overloaded and not full
     joint: {type: lap, loads: [{Fx: 60}]}
     weld: {vessel: {joint_type: 4}}
@@ -85,3 +85,22 @@ tests:
     joint: {type: butt, parts: {support: {thickness: 10}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}], loads: [{Fz: 75, Fy: 61}]}
     weld: {vessel: {nozzle: true, joint_type: 1}}
     expect: {clauses: {nozzle-groove-tension: fail, nozzle-groove-shear: fail, nozzle-groove-combined: fail, nozzle-efficiency: fail}}
+  - name: a lapped seam needs its type
+    joint: {type: lap, loads: [{Fx: 20}]}
+    weld: {vessel: {category: A}}
+    expect: {verdict: incomplete}
+  - name: type 6 has one line
+    joint: {type: lap, loads: [{Fx: 20}], parts: {support: {thickness: 10}}}
+    weld: {leg: 10, vessel: {joint_type: 6, category: B}}
+    expect: {verdict: incomplete, mentions: one line of fillet}
+  - name: and is never longitudinal
+    joint: {parts: {attached: {thickness: 6}, support: {thickness: 6}}}
+    weld: {vessel: {joint_type: 6, category: A, seam: longitudinal}}
+    expect: {clauses: {type-thickness: fail}}
+  - name: category D is a nozzle
+    joint: {type: butt, parts: {support: {thickness: 10}}, welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}]}
+    weld: {vessel: {joint_type: 1, category: D}}
+    expect: {clauses: {nozzle-groove-tension: {status: pass, utilization: 0.5405}}}
+  - name: an allowable stress above yield
+    joint: {options: {allowable_stress: 1380}}
+    expect: {verdict: incomplete}

@@ -36,7 +36,9 @@ quantities:
     otherwise: this ruleset has no table of PJP throats; give `throat` in place of the groove's depth
   S:
     meaning: allowable tensile stress of the material
-    value: opt_allowable_stress
+    rows:
+      - {if: opt_allowable_stress <= Fy_min, value: opt_allowable_stress}
+    otherwise: options.allowable_stress is above the steel's yield strength; check its value and unit
   E:
     meaning: joint efficiency
     source: Table UW-12
@@ -60,11 +62,28 @@ quantities:
     meaning: fillets that share the shell's force
     rows:
       - {when: {vessel_type: "4"}, value: 2}
-      - {value: 1}
+      - {if: not given(line_spacing) and not given(spacing), value: 1}
+      - {when: {arrangement: single}, value: 1}
+    otherwise: "a lap of type 5 or 6 has one line of fillet, and one of type 4 has two; check `vessel.joint_type`"
+  in_shell:
+    meaning: 1 where the fillet makes a seam of the vessel
+    rows:
+      - {when: {vessel_type: {not: unstated}}, value: 1}
+      - {when: {nozzle: true}, value: 0}
+      - {when: {type: lap, vessel_category: [A, B, C]}, value: 1}
+      - {when: {type: lap, vessel_seam: {not: unstated}}, value: 1}
+      - {value: 0}
+  at_nozzle:
+    meaning: 1 where the weld attaches a nozzle
+    rows:
+      - {when: {nozzle: true}, value: 1}
+      - {when: {nozzle: unstated, vessel_category: D}, value: 1, assume: "A category D weld attaches a nozzle; `nozzle: false` says that it does not."}
+      - {value: 0}
   t_limit:
     meaning: thickest shell for this type and category; 0 where the type is not permitted
     source: Table UW-12
     rows:
+      - {when: {vessel_type: ["5", "6"], vessel_seam: longitudinal}, value: 0}
       - {when: {vessel_type: "3", vessel_category: [A, B, C], vessel_seam: girth}, value: 16 mm}
       - {when: {vessel_type: "4", vessel_category: A, vessel_seam: longitudinal}, value: 10 mm}
       - {when: {vessel_type: "4", vessel_category: [B, C], vessel_seam: girth}, value: 16 mm}
@@ -84,8 +103,7 @@ quantities:
   k_fillet:
     meaning: fraction of the allowable stress on a fillet's leg
     rows:
-      - {when: {nozzle: true}, value: 0.49, note: UW-15(c)}
-      - {when: {vessel_category: D}, value: 0.49, note: UW-15(c)}
+      - {if: at_nozzle == 1, value: 0.49, note: UW-15(c)}
       - {value: 0.55, note: UW-18(d)}
   k_tension: {meaning: fraction for a nozzle groove weld in tension, source: UW-15(c), value: 0.74}
   k_shear: {meaning: fraction for a nozzle groove weld in shear, source: UW-15(c), value: 0.60}
@@ -103,14 +121,18 @@ clauses:
     title: Butt joint, no shear
     reference: Limit of this ruleset
     limit_state: scope
-    when: {kind: cjp, nozzle: {not: true}}
+    when: {kind: cjp}
+    applies: at_nozzle == 0
+    otherwise: the weld attaches a nozzle
     require: tau_w <= 0
     advice: this ruleset has no allowable for shear in a butt joint that attaches no nozzle
   - id: lap-efficiency
     title: Lap joint at its efficiency
     reference: Table UW-12
     limit_state: base_metal
-    when: {kind: fillet, vessel_type: {not: unstated}}
+    when: {kind: fillet}
+    applies: in_shell == 1
+    otherwise: the fillet is an attachment, and no seam of the vessel
     demand: n_lap * f_r / t_min
     capacity: S * E
   - id: lap-full-fillet
@@ -149,7 +171,9 @@ clauses:
     title: Nozzle groove weld, tension
     reference: UW-15(c)
     limit_state: weld_metal
-    when: &groove {kind: [cjp, pjp], nozzle: true}
+    when: &groove {kind: [cjp, pjp]}
+    applies: at_nozzle == 1
+    otherwise: &no-nozzle the weld attaches no nozzle
     demand: abs(sigma_perp)
     capacity: k_tension * S
     note: Compression is held to the limit for tension.
@@ -158,6 +182,8 @@ clauses:
     reference: UW-15(c)
     limit_state: weld_metal
     when: *groove
+    applies: at_nozzle == 1
+    otherwise: *no-nozzle
     demand: tau_w
     capacity: k_shear * S
   - id: nozzle-groove-combined
@@ -165,8 +191,8 @@ clauses:
     reference: UW-15(c)
     limit_state: weld_metal
     when: *groove
-    applies: abs(sigma_perp) > 0 and tau_w > 0
-    otherwise: normal stress and shear do not act together
+    applies: at_nozzle == 1 and abs(sigma_perp) > 0 and tau_w > 0
+    otherwise: no nozzle weld has normal stress and shear together
     demand: sqrt((sigma_perp / k_tension)**2 + (tau_w / k_shear)**2)
     capacity: S
     unconfirmed: No rule for combining the stresses was seen. The root of the sum of the squares is used.

@@ -27,10 +27,13 @@ clauses:
   - {id: fillet-max-size, reference: 2.4.2.9}
   - {id: fillet-intermittent, reference: 2.4.2.4}
   - {id: scope-skew, reference: 2.4.3}
-  - {id: cyclic-min-size, reference: 2.18.3, unconfirmed: This rule was seen only for another edition.}
+  - {id: cyclic-min-size, reference: 2.18.3, unconfirmed: &other This rule was seen only for another edition.}
   - {id: fatigue-base, reference: "2.16, Table 2.5"}
   - {id: fatigue-throat, reference: "2.16, Table 2.5"}
   - {id: fatigue-root, reference: "2.16, Table 2.5"}
+  - {id: fatigue-category, reference: Table 2.5}
+  - {id: scope-thickness, unconfirmed: *other}
+  - {id: scope-yield, unconfirmed: *other}
   - {id: fatigue-flare, reference: Table 2.5}
   - {id: fillet-shear, reference: Table 2.3}
   - {id: pjp-tension, reference: Table 2.3}

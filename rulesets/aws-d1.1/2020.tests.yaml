@@ -43,6 +43,9 @@ tests:
   - name: the plate overloaded
     joint: {loads: [{Fy: 105}, {Fz: 160}]}
     expect: {clauses: {base-shear: {status: fail, utilization: 1.05}, base-normal: {status: fail, utilization: 1.067}}}
+  - name: an allowable stress above yield
+    joint: {options: {allowable_stress: 51}}
+    expect: {verdict: incomplete, mentions: above the steel's yield}
   - name: the user's allowable stress
     joint: {loads: [{Fz: 40}], options: {allowable_stress: 20}}
     expect: {clauses: {base-normal: {status: pass, utilization: 0.4}}}

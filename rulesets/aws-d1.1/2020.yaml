@@ -22,11 +22,13 @@ quantities:
   F_base:
     meaning: allowable normal stress of the base metal
     rows:
-      - {if: given(opt_allowable_stress), value: opt_allowable_stress}
-      - value: min(0.60 * Fy, 0.50 * Fu)
+      - {if: given(opt_allowable_stress) and opt_allowable_stress <= Fy_min, value: opt_allowable_stress}
+      - if: not given(opt_allowable_stress)
+        value: min(0.60 * Fy, 0.50 * Fu)
         assume: >-
           D1.1 leaves the base metal's allowable normal stress to the governing specification. It is taken as the
           lesser of 0.60 Fy and 0.50 Fu; options.allowable_stress replaces it.
+    otherwise: options.allowable_stress is above the steel's yield strength; check its value and unit
   u_n:
     meaning: utilization in normal stress
     rows:
@@ -102,6 +104,11 @@ quantities:
     meaning: smallest leg, which need not exceed the thinner part
     source: Table 7.7, note b
     value: min(leg_table, t_min)
+  flat_bar:
+    meaning: 1 where the attached part is known to be flat
+    rows:
+      - {when: {shape: plate}, value: 1}
+      - {value: 0}
   leg_cyclic:
     meaning: smallest leg under cyclic load
     rows:
@@ -121,7 +128,7 @@ quantities:
       - when: {category: F}
         value: 3.9e8
         assume: Category F is that of the throat, so the base metal takes the lowest, E'; `category` gives its own.
-    otherwise: "give each weld the `category` of the base metal beside it: A, B, B', C, D, E or E'"
+    otherwise: "give each weld the `category` of the base metal beside it: B, B', C, D, E or E'"
   F_SR:
     meaning: allowable stress range
     rows:
@@ -179,6 +186,7 @@ clauses:
   - {id: fatigue-base, reference: "4.16, Table 4.5", unconfirmed: *unseen}
   - {id: fatigue-throat, reference: "4.16, Table 4.5", unconfirmed: *unseen}
   - {id: fatigue-root, reference: "4.16, Table 4.5", unconfirmed: *unseen}
+  - {id: fatigue-category, reference: Table 4.5, unconfirmed: *as-aisc}
   - {id: fatigue-flare, reference: Table 4.5, unconfirmed: *as-aisc}
   - {id: scope-thickness, reference: Scope of the code}
   - {id: scope-yield, reference: Scope of the code}
@@ -233,9 +241,9 @@ clauses:
     title: Side fillets alone on a flat bar
     reference: Lap joints
     limit_state: detailing
-    when: {kind: fillet, type: lap, arrangement: parallel, shape: plate}
-    applies: abs(f_t) > abs(f_n)
-    otherwise: the welds are not loaded along their length
+    when: {kind: fillet, type: lap, arrangement: parallel, shape: [plate, unstated]}
+    applies: flat_bar == 1 and abs(f_t) > abs(f_n)
+    otherwise: "left to the designer unless the attached part has `shape: plate` and is loaded along the welds"
     demand: line_spacing
     capacity: L_line
     advice: each side fillet must be as long as the distance between them

@@ -7,7 +7,7 @@ assumptions:
     if: abs(f_n) > abs(f_t)
     text: >-
       A single lap with one transverse fillet bends under load, and the usual formulas can be unsafe for it unless
-      the lap is held against opening. The ruleset lehnhoff-green checks that joint.
+      the lap is held against opening. The ruleset lehnhoff-green is made for that joint.
 
 quantities:
   tau_r:
@@ -24,7 +24,11 @@ quantities:
     value: max(-sigma_perp, 0)
   sigma_b:
     meaning: normal stress through the part's thickness, beside the weld
-    value: n_shared * f_normal / t
+    rows:
+      - if: m_pair > 0
+        value: max(n_shared * f_normal / t, f_pair / t + 4 * m_pair / t**2)
+        note: the two faces are loaded unequally, which bends the plate; its plastic modulus is used
+      - {value: n_shared * f_normal / t}
   tau_b:
     meaning: shear stress through the part's thickness, beside the weld
     value: n_shared * f_shear / t
@@ -40,7 +44,9 @@ quantities:
       - {value: 0}
   sigma_m:
     meaning: greatest normal stress in the member
-    value: N_m / A_m + sigma_x + sigma_y
+    rows:
+      - {if: given(shear_lag), value: N_m / (shear_lag * A_m) + sigma_x + sigma_y}
+      - {value: N_m / A_m + sigma_x + sigma_y}
   tau_m:
     meaning: mean shear stress in the member
     value: V_m / A_m

@@ -43,3 +43,9 @@ tests:
   - name: or four legs
     joint: {welds: [{leg: 12, from: [0, 0], to: [0, 47]}]}
     expect: {clauses: {fillet-min-length: {status: fail, demand: 48 mm}}}
+  - name: a single weld in shear
+    joint: {welds: [{throat: 5, from: [0, 0], to: [0, 100]}], loads: [{Fy: 10}]}
+    expect: {clauses: {scope-one-sided: pass}}
+  - name: and in tension
+    joint: {welds: [{throat: 5, from: [0, 0], to: [0, 100]}], loads: [{Fz: 10}]}
+    expect: {clauses: {scope-one-sided: not_checked}}

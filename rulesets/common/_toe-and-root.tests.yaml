@@ -47,3 +47,15 @@ tests:
   - name: and across it
     joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fz: 5}], cycles: [{between: [lo, hi], count: 2e6}], welds: [{throat: 5, from: [0, 0], to: [0, 100], category: 80}]}
     expect: {verdict: incomplete, clauses: {fatigue-one-sided: not_checked}}
+  - name: a tube welded all round
+    joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fz: 5}], cycles: [{between: [lo, hi], count: 2e6}], parts: {attached: {shape: round_hss}}, welds: [{pattern: circle, r: 50, throat: 5, category: 40}]}
+    expect: {verdict: pass}
+  - name: category 112
+    weld: {category: 112}
+    expect: {clauses: {scope-category: pass}}
+  - name: a notch class
+    weld: {category: 225}
+    expect: {clauses: {scope-category: not_checked}}
+  - name: a plate that bends between its two welds
+    joint: {loads: [{id: lo, Fy: 0}, {id: hi, My: 0.1}], cycles: [{between: [lo, hi], count: 2e6}]}
+    expect: {clauses: {toe-normal: {part: attached, demand: 60 MPa}}}

@@ -6,7 +6,7 @@ kinds: [fillet, cjp, pjp]
 
 leaves_out:
   - Static strength.
-  - Hot-spot and notch stresses, misalignment, mean stress, corrosion, temperature, and improvement of the weld toe.
+  - Hot-spot and notch stresses, misalignment and its limits, mean stress, corrosion, temperature, and improvement of the weld toe.
 assumptions:
   - The weld meets the conditions of fabrication and inspection that its category carries.
 
@@ -21,7 +21,12 @@ quantities:
     meaning: partial factor for the loads
     rows:
       - {if: given(opt_gamma_ff), value: opt_gamma_ff}
-      - {value: 1.0}
+      - {value: 1.0, unconfirmed: That the partial factor for loads is 1.0 was not seen in a source.}
+  tube:
+    meaning: 1 for a weld all round a hollow section
+    rows:
+      - {when: {shape: [round_hss, rectangular_hss]}, if: n_ends == 0, value: 1}
+      - {value: 0}
   sigma_toe:
     meaning: design range of normal stress at the toe
     value: gamma_Ff * sigma_detail
@@ -42,6 +47,16 @@ quantities:
     value: 80 MPa / gamma_Mf
 
 clauses:
+  - id: fatigue-one-sided
+    applies: tube == 0
+    otherwise: the weld runs all round a hollow section
+  - id: scope-category
+    title: Highest category
+    reference: Limit of this ruleset
+    limit_state: scope
+    demand: category
+    capacity: 112 MPa
+    advice: this ruleset is for nominal stress at a weld, whose categories go up to 112
   - id: toe-normal
     title: Toe, normal stress range
     limit_state: fatigue

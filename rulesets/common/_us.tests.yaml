@@ -350,7 +350,7 @@ tests:
     expect: {clauses: {fatigue-base: {demand: 6 ksi}}}
   - name: no category
     joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fz: 10}], cycles: [{between: [lo, hi], count: 2e6}]}
-    expect: {verdict: incomplete, mentions: "A, B, B', C, D, E or E'"}
+    expect: {verdict: incomplete, mentions: "B, B', C, D, E or E'"}
   - name: a spectrum takes all its cycles at each range
     joint: {loads: [{id: lo, Fz: 0}, {id: mid, Fz: 10}, {id: hi, Fz: 20}], cycles: [{between: [lo, mid], count: 2e6}, {between: [lo, hi], count: 1e6}]}
     weld: {category: C}
@@ -407,3 +407,44 @@ tests:
     joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fz: 5}], cycles: [{between: [lo, hi], count: 2e6}]}
     weld: {kind: flare_v, leg: ~, flare_radius: 1/2, category: C}
     expect: {clauses: {fatigue-flare: not_checked}}
+  - name: a plate that bends between its two welds
+    joint: {loads: [{id: lo, Fy: 0}, {id: hi, My: 5}], cycles: [{between: [lo, hi], count: 2e6}]}
+    weld: {category: C}
+    expect: {clauses: {fatigue-base: {part: attached, demand: 12 ksi}}}
+  - name: a solid bar in bending
+    joint: {loads: [{id: lo, Fy: 0}, {id: hi, My: 1}], cycles: [{between: [lo, hi], count: 2e6}], parts: {attached: {thickness: 1}}, welds: [{pattern: circle, r: 0.5, leg: 5/16, category: C}]}
+    expect: {clauses: {fatigue-base: {part: attached, demand: 10.19 ksi}}}
+  - name: and in tension
+    joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fz: 1}], cycles: [{between: [lo, hi], count: 2e6}], parts: {attached: {thickness: 1}}, welds: [{pattern: circle, r: 0.5, leg: 5/16, category: C}]}
+    expect: {clauses: {fatigue-base: {part: attached, demand: 1.273 ksi}}}
+  - name: a CJP weld in cyclic shear
+    joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fy: 50}], cycles: [{between: [lo, hi], count: infinite}], welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 10]}]}
+    weld: {category: B}
+    expect: {clauses: {fatigue-throat: {status: fail, demand: 10 ksi}}}
+  - name: a short weld behind a long one leaves it one-sided
+    joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fz: 1}], cycles: [{between: [lo, hi], count: 2e6}], welds: [{leg: 5/16, from: [0, 0], to: [0, 10]}, {leg: 5/16, from: [0.5, 0], to: [0.5, 2]}]}
+    weld: {category: C}
+    expect: {clauses: {fatigue-one-sided: not_checked}}
+  - name: the support of a lap carries the whole range
+    joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fx: 10}], cycles: [{between: [lo, hi], count: 2e6}], type: lap, parts: {attached: {section: {area: 5}}}}
+    weld: {category: C}
+    expect: {clauses: {fatigue-base: {part: support, demand: 1 ksi}}}
+  - {name: category C across a fillet, joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fz: 1}], cycles: [{between: [lo, hi], count: 2e6}]}, weld: {category: C}, expect: {clauses: {fatigue-category: pass}}}
+  - {name: category B across a fillet, joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fz: 1}], cycles: [{between: [lo, hi], count: 2e6}]}, weld: {category: B}, expect: {clauses: {fatigue-category: not_checked}}}
+  - {name: category B along a fillet, joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fy: 1}], cycles: [{between: [lo, hi], count: 2e6}]}, weld: {category: B}, expect: {clauses: {fatigue-category: pass}}}
+  - {name: category A at any weld, joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fz: 1}], cycles: [{between: [lo, hi], count: 2e6}], welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 10]}]}, weld: {category: A}, expect: {clauses: {fatigue-category: not_checked}}}
+  - {name: category E for side fillets, joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fy: 1}], cycles: [{between: [lo, hi], count: 2e6}], type: lap}, weld: {category: E}, expect: {clauses: {fatigue-category: pass}}}
+  - {name: category D for side fillets, joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fy: 1}], cycles: [{between: [lo, hi], count: 2e6}], type: lap}, weld: {category: D}, expect: {clauses: {fatigue-category: not_checked}}}
+  - name: 80 degrees counts as a right angle
+    weld: {angle: 80}
+    expect: {throat: 0.2210 in}
+  - name: 79 does not
+    weld: {angle: 79}
+    expect: {throat: 0.2411 in}
+  - name: a root gap counts against the smallest leg
+    weld: {root_gap: 3/16}
+    expect: {clauses: {fillet-min-size: {status: fail, capacity: 1/8 in}}}
+  - name: the lever arm of two PJP welds is between their throats
+    joint: {loads: [{My: 10}], options: {load_factor: 1}}
+    weld: {kind: pjp, leg: ~, throat: 3/16}
+    expect: {clauses: {pjp-tension: {demand: 17.07 ksi}}}

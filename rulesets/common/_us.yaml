@@ -9,6 +9,8 @@ leaves_out:
   - The reduced effective length of welds to HSS walls and unstiffened flanges. Draw only the length that is effective.
   - Fillets in holes and slots as a kind of their own, and larger throats that are proved by test.
   - Preheat, single-pass welding, notch toughness, inspection, and limits on overmatching filler metal.
+  - Bending of a one-sided fillet or PJP weld about its own root.
+  - The choice of a fatigue category, beyond the best that such a weld can have, and details that are not permitted.
   - In fatigue, corrosion and temperatures above 300 F (150 C).
 
 assumptions:
@@ -33,7 +35,7 @@ quantities:
     meaning: effective throat
     rows:
       - {when: {kind: fillet}, if: psi < 60, value: a_fillet - Z}
-      - {when: {kind: fillet}, if: given(root_gap), value: a_fillet}
+      - {when: {kind: fillet}, if: given(root_gap) or 80 <= psi < 90, value: a_fillet}
       - {when: {kind: pjp, type: [tee, corner]}, if: leg_reinforcing > 0, value: a_combined - D_loss - underfill}
       - {when: {kind: pjp}, value: a_groove}
       - {when: {kind: [flare_bevel, flare_v]}, if: given(throat_drawn), value: throat_drawn - underfill}
@@ -42,10 +44,17 @@ quantities:
   a_fillet:
     meaning: fillet throat, less any root gap
     rows:
+      - if: 80 <= psi < 90
+        value: min(throat_drawn, leg * leg_larger / sqrt(leg**2 + leg_larger**2)) * leg_net / leg
+        note: from 80 degrees it counts as a right angle
+      - {value: throat_drawn * leg_net / leg}
+  leg_net:
+    meaning: leg, less any root gap
+    rows:
       - if: given(root_gap) and root_gap > 1/16 in
-        value: throat_drawn * (leg - root_gap) / leg
+        value: leg - root_gap
         unconfirmed: That a root gap over 1/16 in comes off the leg was not seen in a source.
-      - {value: throat_drawn}
+      - {value: leg}
   Z:
     meaning: loss of throat at the root of an acute skewed tee
     unconfirmed: The Z losses were not seen in a source.
@@ -254,7 +263,7 @@ quantities:
       - {when: {category: D}, value: 48 MPa}
       - {when: {category: E}, value: 31 MPa}
       - {when: {category: [E', F]}, value: 18 MPa}
-    otherwise: "give each weld the `category` of the base metal beside it: A, B, B', C, D, E or E'"
+    otherwise: "give each weld the `category` of the base metal beside it: B, B', C, D, E or E'"
   F_root:
     meaning: allowable range in the plate for a crack from the root
     rows:
@@ -280,7 +289,16 @@ quantities:
     meaning: range of shear stress on the throat
     rows:
       - {when: {kind: [pjp, flare_bevel, flare_v], both_faces: true, type: {not: lap}}, value: delta_tau_w}
+      - {when: {kind: cjp}, value: delta_tau_w, note: "no category is given for a CJP weld in shear, so it takes F, which is safe"}
       - {value: delta_tau_r}
+  F_TH_best:
+    meaning: threshold of the best category that such a weld can have
+    rows:
+      - {when: {kind: [plug, slot]}, value: 4.5 ksi, note: category E}
+      - {when: {intermittent: true}, value: 4.5 ksi, note: category E}
+      - {when: {type: lap, end_loaded: {not: false}}, if: delta_f_t > 0, value: 4.5 ksi, note: category E}
+      - {when: {kind: {not: cjp}}, if: delta_f_n > 0 or delta_f_z > 0, value: 69 MPa, note: category C}
+      - {value: 16 ksi, note: category B}
 
 clauses:
   # Fillets
@@ -303,7 +321,7 @@ clauses:
     limit_state: detailing
     when: {kind: fillet}
     demand: leg_min
-    capacity: leg
+    capacity: leg_net
     advice: the fillet is too small for the thickness that it joins
   - id: fillet-max-size
     title: Largest fillet along an edge
@@ -507,7 +525,7 @@ clauses:
   - id: fatigue-throat
     title: Fatigue of the throat, category F
     limit_state: fatigue
-    when: {cyclic: true, kind: {not: cjp}}
+    when: {cyclic: true}
     demand: tau_range
     capacity: F_SR_F
   - id: fatigue-root
@@ -515,8 +533,17 @@ clauses:
     limit_state: fatigue
     when: {cyclic: true, kind: [fillet, pjp], type: {not: lap}, both_faces: true, part: attached}
     per: part
-    demand: delta_sigma_b
+    demand: delta_sigma_face
     capacity: F_root
+  - id: fatigue-category
+    title: A category that suits the weld
+    limit_state: scope
+    when: {cyclic: true}
+    demand: F_TH
+    capacity: F_TH_best
+    advice: >-
+      the `category` is better than this weld can have: B at best, C for a fillet or PJP loaded across it, and E for a
+      lapped end connection, an intermittent weld, a plug or a slot
   - id: fatigue-flare
     title: Root of a flare groove weld
     limit_state: scope

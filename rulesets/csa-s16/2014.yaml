@@ -18,7 +18,7 @@ inelastic:
   unless:
     - when: {shape: rectangular_hss}
       if: f_z > 0
-      text: &hss Fillets at the end of a rectangular HSS in tension take no directional increase, so they stay elastic.
+      text: &hss weldcheck takes no directional increase at the end of a rectangular HSS in tension, which is safe.
     - {when: {shape: rectangular_hss, type: lap}, text: *hss}
 
 quantities:

@@ -19,3 +19,9 @@ tests:
   - name: overloaded
     joint: {loads: [{Fy: 200}]}
     expect: {clauses: {fillet-shear: fail, fusion-face: fail, base-shear: fail}}
+  - name: normal stress
+    joint: {parts: {attached: {section: {width: 10, depth: 100}}}, loads: [{Fz: 105}]}
+    expect: {clauses: {base-normal: {status: pass, utilization: 0.5}, member-stress: {status: pass, utilization: 0.5}}}
+  - name: too much of it
+    joint: {parts: {attached: {section: {width: 10, depth: 100}}}, loads: [{Fz: 211}]}
+    expect: {clauses: {base-normal: fail, member-stress: fail}}

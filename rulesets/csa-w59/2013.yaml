@@ -9,7 +9,7 @@ kinds: [fillet]
 sources:
   - Public secondary sources on CSA W59.
 leaves_out:
-  - Groove, plug and slot welds, the member, and the base metal under normal stress.
+  - Groove, plug and slot welds.
   - Any directional increase. Whether allowable stress design may take it is not known.
 notes:
   - Annex S is not mandatory. W59 is not for pressure vessels.
@@ -42,3 +42,20 @@ clauses:
     demand: tau_b
     capacity: 0.40 * Fy
     unconfirmed: *unseen
+  - id: base-normal
+    title: Base metal, normal stress
+    reference: Governing design specification
+    limit_state: base_metal
+    when: {kind: fillet}
+    per: part
+    demand: sigma_b
+    capacity: 0.60 * Fy
+    unconfirmed: &usual No allowable was seen in a source. This is the usual one of allowable stress design.
+  - id: member-stress
+    title: Member, normal stress
+    reference: Governing design specification
+    limit_state: member
+    when: {section: true}
+    demand: sigma_m
+    capacity: 0.60 * Fy_attached
+    unconfirmed: *usual

@@ -1,4 +1,4 @@
-extends: ../common/_base.yaml
+extends: [../common/_base.yaml, ../common/_one-sided.yaml]
 id: en-1993-1-8
 edition: "2005"
 version: 1.0.0
@@ -15,8 +15,10 @@ leaves_out:
   - The effective width of an unstiffened flange (4.10). Draw only the length that is effective.
   - Extra penetration that is proved by test, and partial-penetration tees that count as full penetration (4.7.3).
   - Block tearing, net sections, buckling, lamellar tearing and weld quality.
+  - Spot welds, which belong to EN 1993-1-3.
   - Flare groove welds, the spacing of intermittent welds, and the joints of hollow sections in section 7.
 notes:
+  - The filler metal is compared with the steel's specified minimum strengths, which for a named grade may be below Table 3.1.
   - Each part is checked with its own fu and beta_w and the worse governs, which is never less safe than 4.5.3.2(7).
 assumptions:
   - when: {kind: [fillet, pjp], type: {not: lap}, both_faces: false, arrangement: {not: single}}
@@ -43,14 +45,14 @@ quantities:
         assume: "One throat is taken off each free end of a fillet; `options.end_deduction: false` says that the ends are full size."
   f_u:
     meaning: nominal tensile strength of the part
-    source: EN 1993-1-1 Table 3.1
+    source: EN 1993-1-1 Table 3.1 where it differs from the joint's steel
     rows:
       - {when: {strengths: named, grade: S275}, if: t <= 40 mm, value: 430 MPa}
       - {when: {strengths: named, grade: S355}, if: t <= 40 mm, value: 490 MPa}
       - {value: Fu}
   f_y:
     meaning: nominal yield strength of the part
-    source: EN 1993-1-1 Table 3.1
+    source: EN 1993-1-1 Table 3.1 where it differs from the joint's steel
     rows:
       - {when: {strengths: named, grade: S235}, if: t <= 40 mm, value: 235 MPa}
       - {when: {strengths: named, grade: S275}, if: t <= 40 mm, value: 275 MPa}
@@ -64,13 +66,18 @@ quantities:
     meaning: correlation factor
     source: Table 4.1
     rows:
-      - {if: given(opt_beta_w), value: opt_beta_w}
+      - {if: given(opt_beta_w), value: beta_given}
       - {when: {grade: S235}, value: 0.80}
       - {when: {grade: [S275, S275N, S275M]}, value: 0.85}
       - {when: {grade: [S355, S355N, S355M]}, value: 0.90}
       - {when: {grade: [S420, S420N, S460, S460N, S460Q]}, value: beta_high}
       - value: 1.0
         assume: A steel that is not in Table 4.1 takes its largest correlation factor, 1.0; options.beta_w replaces it.
+  beta_given:
+    meaning: correlation factor that the joint gives
+    rows:
+      - {if: opt_beta_w >= 0.8, value: opt_beta_w}
+    otherwise: options.beta_w is below 0.8, the lowest in Table 4.1
   beta_high:
     meaning: correlation factor of S420 and S460
     source: Table 4.1
@@ -102,11 +109,12 @@ quantities:
       - {when: {end_loaded: false}, value: 1}
       - {when: {closed: true}, value: 1}
       - {if: L_j <= 150 * throat, value: 1}
+      - {when: {type: {not: lap}, end_loaded: unstated}, if: abs(f_t) <= 0, value: 1, note: no force runs along the weld}
       - {when: {end_loaded: true}, value: 1.2 - 0.2 * L_j / (150 * throat)}
       - value: 1.2 - 0.2 * L_j / (150 * throat)
         assume: >-
           A joint longer than 150 throats is reduced as a long lap; `end_loaded: false` says that the weld's stress
-          follows that of the parent metal.
+          follows that of the parent metal. It does not add the reduction for a long stiffener.
   d_hole:
     meaning: diameter of the hole, or width of the slot
     rows:
@@ -283,11 +291,4 @@ clauses:
     advice: >-
       a fillet is for parts that fit tightly at 60 to 120 degrees; below that give it as `kind: pjp`, and above it
       the resistance comes from tests
-  - id: scope-one-sided
-    title: Single one-sided weld in tension
-    reference: "4.12"
-    limit_state: scope
-    when: {kind: [fillet, pjp], type: {not: lap}, arrangement: single, both_faces: false}
-    require: f_z <= 0
-    advice: tension on a single one-sided weld bends it about its root, which weldcheck does not compute
-    unconfirmed: When the eccentricity must be included was not seen in a source.
+  - {id: scope-one-sided, reference: "4.12", unconfirmed: When the eccentricity must be included was not seen in a source.}

@@ -89,7 +89,7 @@ tests:
     joint: {welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}], loads: [{basis: factored, Fz: 240}]}
     expect: {clauses: {butt-full: fail}}
   - name: needs the filler's yield strength
-    joint: {welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}], electrode: E49XX}
+    joint: {welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}], electrode: E55XX}
     expect: {verdict: incomplete}
   - name: a partial-penetration weld
     joint: {loads: [{basis: factored, Fz: 200}]}
@@ -129,3 +129,12 @@ tests:
   - name: and in tension
     joint: {welds: [{throat: 5, from: [0, 0], to: [0, 100]}], loads: [{basis: factored, Fz: 10}]}
     expect: {verdict: incomplete, clauses: {scope-one-sided: not_checked}}
+  - name: a short return does not hold it
+    joint: {welds: [{throat: 5, from: [0, 0], to: [0, 100]}, {throat: 5, from: [0, 100], to: [15, 100]}], loads: [{basis: factored, Fz: 10}]}
+    expect: {clauses: {scope-one-sided: not_checked}}
+  - name: a long tee in tension is not reduced
+    joint: {welds: [{pattern: two_vertical, b: 10, d: 4000, throat: 4}], loads: [{basis: factored, Fz: 100}]}
+    expect: {clauses: {directional: {values: {beta_Lw: 1}}}}
+  - name: too low a beta_w
+    joint: {options: {beta_w: 0.09}}
+    expect: {verdict: incomplete}

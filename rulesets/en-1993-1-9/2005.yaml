@@ -18,7 +18,7 @@ quantities:
       - value: 1.35
         assume: >-
           The partial factor is the largest, 1.35, for safe life with a high consequence of failure; options.gamma_mf
-          replaces it (1.15 for safe life with a low consequence).
+          replaces it (1.15 for safe life with a low consequence; the UK annex may have 1.1).
         unconfirmed: Of the partial factors in Table 3.1, only 1.15 for safe life with a low consequence is confirmed.
   category:
     meaning: detail category of the toe
@@ -27,7 +27,7 @@ quantities:
     otherwise: >-
       give each weld the `category` of its toe in MPa: a transverse butt is 112, 90, 80, 71, 50 or 36 (Table 8.3); an
       attachment 80, 71, 63, 56 or 40 (Table 8.4); a cruciform or tee 80, 71, 63, 56, 50, 45 or 40 by its size, the
-      overlapping plate of a lap 45, and a cover plate's end 56 down to 36 (Table 8.5)
+      overlapping plate of a lap 45, a tube socket 71 or 40 (butt or fillet), and a cover plate's end 56 down to 36 (Table 8.5)
   k_s:
     meaning: thickness factor of a transverse butt weld
     rows:
@@ -39,7 +39,7 @@ quantities:
   C_parent:
     meaning: design strength of the base metal in shear at 2 million cycles
     value: 80 MPa / gamma_Mf
-    unconfirmed: The base metal takes the throat's category in shear, 80, as its own higher one was not seen in a source.
+    unconfirmed: The base metal takes the throat's category in shear, 80, as its own higher one is not confirmed.
   C_root: {source: "Table 8.5, detail 3"}
   C_shear: {source: "Table 8.5, details 8 and 9"}
   sigma_root: {source: 5(6), unconfirmed: This definition of the weld's stress range was not seen in a source.}
@@ -100,7 +100,6 @@ clauses:
     demand: total(d_toe) + total(d_toe_shear)
     capacity: 1
     note: &same Each sum is the third or fifth power of its equivalent range at 2 million cycles over the strength.
-    unconfirmed: &miner The interaction is confirmed, but the limit of 1 on Miner's sum was not seen in a source.
   - id: root-damage
     title: Root, Miner's sum of normal and shear damage
     reference: eq. 8.3
@@ -109,7 +108,6 @@ clauses:
     demand: total(d_root) + total(d_root_shear)
     capacity: 1
     note: *same
-    unconfirmed: *miner
   - id: range-normal
     title: Largest normal stress range
     reference: Limit on ranges under frequent loads

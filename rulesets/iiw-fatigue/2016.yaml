@@ -7,7 +7,7 @@ title: IIW recommendations for fatigue design (Hobbacher, 2nd edition), by nomin
 sources:
   - Public secondary sources on IIW document 2259-15.
 leaves_out:
-  - The reduction for plates thicker than 25 mm, which is refused as outside the scope, and FAT 40 for a small root throat.
+  - Any reduction for thickness, so an attached plate over 25 mm gives `incomplete`; and FAT 40 for a small root throat.
 
 quantities:
   gamma_Mf:
@@ -56,7 +56,7 @@ quantities:
   CV:
     meaning: comparison value
     rows:
-      - {if: n_blocks == 1, value: 1.0, note: one cycle between two loads is proportional}
+      - {if: n_blocks == 1, value: 1.0, note: one cycle between two loads is proportional, unconfirmed: The value for proportional loading was not seen in a source.}
       - {value: 0.5, assume: A spectrum is taken to be non-proportional.}
   d_toe:
     meaning: damage at the toe from this cycle's normal stress

@@ -61,3 +61,6 @@ tests:
   - name: a groove weld is not covered
     joint: {welds: [{id: a, kind: cjp, from: [0, 0], to: [0, 100]}]}
     expect: {verdict: incomplete, mentions: does not cover cjp}
+  - name: an allowable stress above yield
+    joint: {options: {allowable_stress: 251}}
+    expect: {verdict: incomplete}

@@ -42,3 +42,7 @@ tests:
   - name: two welds
     joint: {welds: [{pattern: two_vertical, b: 50, d: 100, leg: 10}]}
     expect: {verdict: incomplete, clauses: {scope-transverse: not_checked}}
+  - name: the plate is the one whose edge is welded
+    joint: {parts: {support: {thickness: 30}}}
+    weld: {along_edge: support}
+    expect: {clauses: {spread-yield: {values: {f_spread: 13.54}}}}

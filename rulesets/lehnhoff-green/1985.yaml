@@ -33,9 +33,14 @@ quantities:
     rows:
       - {when: {type: lap, arrangement: single}, value: 1}
       - {value: 0}
+  A:
+    meaning: thickness of the plate at whose end the fillet lies
+    rows:
+      - {when: {along_edge: none}, value: t_max}
+      - {value: t_edge}
   f_spread:
     meaning: stress factor at first yield, with the load spread over the plate's thickness
-    value: 3.88 * (t_attached / leg) + 1.90
+    value: 3.88 * (A / leg) + 1.90
 
 clauses:
   - id: aligned-yield
@@ -57,7 +62,7 @@ clauses:
     reference: Case 2
     limit_state: weld_metal
     when: &spread {kind: fillet, type: lap, arrangement: single, load_path: {not: aligned}}
-    applies: &studied 1 <= t_attached / leg <= 3.5
+    applies: &studied 1 <= A / leg <= 3.5
     otherwise: &unstudied the plate is outside the range that was studied
     demand: n_d * f_spread * f_r / leg
     capacity: F_y

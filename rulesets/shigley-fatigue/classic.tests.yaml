@@ -42,3 +42,8 @@ tests:
   - name: no cycles
     joint: {cycles: ~}
     expect: {verdict: incomplete, mentions: cycles}
+  - name: the parent metal
+    expect: {clauses: {parent-safety: {status: pass, utilization: 0.9484}}}
+  - name: a thin parent
+    joint: {parts: {attached: {thickness: 5}}}
+    expect: {clauses: {fatigue-safety: pass, parent-safety: {status: fail, utilization: 1.897}}}

@@ -53,6 +53,18 @@ quantities:
       - {when: {criterion: goodman}, value: 1 / (tau_a / S_se + tau_mean / S_su)}
       - value: 1 / (tau_a / S_se + tau_mean / S_su)
         assume: "The Goodman line, the safer, is used; `options.criterion: gerber` takes the parabola."
+  tau_pa:
+    meaning: alternating shear stress through the parent's thickness
+    value: K * delta_tau_b / 2
+  tau_pm:
+    meaning: mean shear stress through the parent's thickness
+    value: K * mean_tau_b
+  n_p:
+    meaning: factor of safety of the parent metal in fatigue
+    rows:
+      - when: {criterion: gerber}
+        value: 2 / (tau_pa / S_se + sqrt((tau_pa / S_se)**2 + (2 * tau_pm / S_su)**2))
+      - {value: 1 / (tau_pa / S_se + tau_pm / S_su)}
 
 clauses:
   - id: fatigue-safety
@@ -62,6 +74,14 @@ clauses:
     when: {kind: [fillet, cjp]}
     demand: n_d
     capacity: n_f
+  - id: parent-safety
+    title: Parent metal, factor of safety for infinite life
+    reference: Fatigue loading
+    limit_state: fatigue
+    when: {kind: fillet}
+    per: part
+    demand: n_d
+    capacity: n_p
 
 charts:
   - title: Goodman and Gerber diagram

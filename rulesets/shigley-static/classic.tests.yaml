@@ -50,3 +50,6 @@ tests:
   - name: spots in tension
     joint: {type: lap, welds: [{kind: spot, diameter: 8, center: [0, 0]}, {kind: spot, diameter: 8, center: [40, 0]}], loads: [{Fz: 1}]}
     expect: {verdict: incomplete, clauses: {spot-no-tension: not_checked}}
+  - name: the member in shear
+    joint: {parts: {attached: {section: {width: 10, depth: 100}}}}
+    expect: {clauses: {member-safety: {status: pass, utilization: 0.6932}}}

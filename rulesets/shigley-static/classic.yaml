@@ -11,7 +11,7 @@ sources:
   - Shigley's Mechanical Engineering Design, the chapter on permanent joints. It gives no clause numbers.
 leaves_out:
   - Limits on weld size, length and spacing.
-  - The base metal beside the weld, tearing round a spot weld, and shear and buckling of the member.
+  - The base metal beside the weld, tearing round a spot weld, and buckling of the member.
 assumptions:
   - A cold-drawn steel has only its hot-rolled strengths beside a weld. Named AISI grades have them; give them for others.
   - when: {kind: [spot, seam]}
@@ -30,7 +30,7 @@ quantities:
     unconfirmed: The source gives the stress in a spot or seam but no strength. The weakest yield strength is used.
   n_member:
     meaning: factor of safety of the member
-    value: Fy_attached / sigma_m
+    value: Fy_attached / max(sigma_m, tau_m / 0.577)
   phi:
     meaning: angle between a plane through the root and the leg, degrees
     value: 45
@@ -71,6 +71,7 @@ clauses:
     when: {section: true}
     demand: n_d
     capacity: n_member
+    note: The source checks normal stress alone. Mean shear is held to 0.577 of yield here too.
 
 charts:
   - title: Stress on a plane through the root, were the governing force all across the fillet
