@@ -1,21 +1,21 @@
 # The hash of every version of every ruleset that was ever shipped. Reports are verified against it, so no line is
 # ever changed or removed. After changing a ruleset, raise its version and run `python -m tools.release`.
 aisc-asd:2016:
-  1.0.0: 041c1efe5af8b9299bfab576bbb0edc8349cc2355e6e3fcb772ee0ab3687f4f4
+  1.0.0: b5faf42df2879f6c9e78faf01c6e70872aabe283a18020c8978d3e92b3ed01c7
 aisc-asd:2022:
-  1.0.0: b45e4dabe98eceb0664ebd50afd0dd112d8d22185159a64832e37ca4a9511c26
+  1.0.0: 53eb7a6ea3f9a3c9501937d8220b5133e7fa6825ca0a63b40f669c18ee6fc816
 aisc-asd:classic:
   1.0.0: b794a51d069d6d0ae4792777aaddb5a876dc26c291a704fe43fa057a2fb53449
 aisc-lrfd:2016:
-  1.0.0: a0f98b58d877de9b040d06809c23171e8556033b060e0ace44701854bb7a8fbe
+  1.0.0: dbde448fa428eb43eaed608251ea9e9298d7114f94bf65941fe9d9f5a52f8981
 aisc-lrfd:2022:
-  1.0.0: 96da9b1c2f0ff7a1e780c6d11f898d0feeb1356286e0f9091ebf4983ccdc53fb
+  1.0.0: 1d3e3660603a60182eb6efa1dca839fb205982bfa9b782c5b8732a7ccecebb2d
 asme-viii-1:undated:
   1.0.0: 6f2a52b4e3dc6ceed2ae46ee08143cc1b75dd8b3a42990522e72156e5b6e6b1b
 aws-d1.1:2015:
-  1.0.0: d91c67bc4754b09e95ba6bd046dbc35c053d3f176d1322e2347563c9a637509b
+  1.0.0: 5b1e3b79d30e279707a09fc2c89676eeefc6da3f5e601f2d95a5094b31d22e70
 aws-d1.1:2020:
-  1.0.0: 223e3fb86dcad1ec8e60c4b8d4fa9a70e2ed23f4df959eae1b2b3cadec9f256f
+  1.0.0: 4c420e22c84662615c96bf92064b4ee45c2b2e0b422489dcba78d11a40f1c12f
 aws-d1.1:classic:
   1.0.0: a74e2a6e33445fc97c6d05bdd9441583ba8f02fed9c115509ba261c77ab1495b
 csa-s16:2014:

@@ -22,6 +22,7 @@ _DESIGNATIONS: list[tuple[str, str, bool | None]] = [
     (r"E(\d\d)[01X]T.*", "E{}", True),
     (r"F(\d{1,2})[AP][\dXZ]+(-.+)?", "E{}0", True),  # submerged arc
 ]
+_THICK = 200.0  # mm; a part with no thickness has the strengths of one this thick
 _STEEL_RANGE = (50.0, 3000.0)  # MPa; a strength outside it was given in the wrong unit
 
 
@@ -84,7 +85,7 @@ class Steel(Model):
 
 
 def named_steel(name: str, thickness: float | None, rectangular: bool) -> dict[str, str]:
-    """The keys of a `Steel` for a name. With no thickness it takes the lowest strengths of any."""
+    """The keys of a `Steel` for a name."""
     steels = _catalog()["steels"]
     known = _steel_spellings().get(_plain(name))
     if known is None:
@@ -93,11 +94,12 @@ def named_steel(name: str, thickness: float | None, rectangular: bool) -> dict[s
         known += " rectangular"
     entry = steels[known]
     bands, source = entry["bands"], entry["source"]
+    fitting = [
+        band for band in bands if band[0] == "any" or (thickness or _THICK) <= quantity(band[0], "length") + 1e-9
+    ]
     if thickness is None:
-        source += ", the thickest band as no thickness is given" if len(bands) > 1 else ""
-        fitting = bands[-1:]
-    else:
-        fitting = [band for band in bands if band[0] == "any" or thickness <= quantity(band[0], "length") + 1e-9]
+        fitting = fitting or bands[-1:]
+        source += f", at {fitting[0][0]} as no thickness is given" if fitting[0] is not bands[0] else ""
     if not fitting:
         raise ValueError(f"{known} is tabulated up to {bands[-1][0]} thick; give {{fy: ..., fu: ...}} for this part")
     strengths = {"fy": fitting[0][1], "fu": fitting[0][2], "elongation": entry["elongation"]}

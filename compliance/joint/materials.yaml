@@ -1,7 +1,7 @@
 # Specified minimum strengths. A band is [greatest thickness, fy, fu]; elongation is in per cent, and is the lowest
 # that the specification asks of any thickness or gauge length. Rulesets match on the name as `grade`.
 steels:
-  A36: {source: ASTM A36, elongation: 20, bands: [[8 in, 36 ksi, 58 ksi]]}
+  A36: {source: ASTM A36, elongation: 20, bands: [[8 in, 36 ksi, 58 ksi], [15 in, 32 ksi, 58 ksi]]}
   A572 Gr 50: {source: ASTM A572, elongation: 18, bands: [[4 in, 50 ksi, 65 ksi]], also: [A572-50]}
   A992: {source: ASTM A992, elongation: 18, bands: [[6 in, 50 ksi, 65 ksi]]}
   A500 Gr B: {source: "ASTM A500, the round-tube values", elongation: 23, bands: [[1 in, 42 ksi, 58 ksi]], also: [A500, A500B]}

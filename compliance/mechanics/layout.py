@@ -139,12 +139,15 @@ class Layout:
         thickness = self.joint.parts.attached.thickness
         if thickness is None or not self.abuts("attached") or weld.kind in ("cjp", *PATCHES):
             return []
-        # Welds may be drawn at their roots or out at their toes, and the thickness may be rounded.
-        reach = 1.1 * thickness + 2 * max(profile.legs(weld) or (0.0,))
-        if weld.radius and 2 * weld.radius <= reach:
+
+        def reach(other: Weld) -> float:
+            """Welds may be drawn at their roots or out at their toes, and the thickness may be rounded."""
+            return 1.1 * thickness + sum(max(profile.legs(each) or (0.0,)) for each in (weld, other))
+
+        if weld.radius and 2 * weld.radius <= reach(weld):
             return [weld]
         near = ((other, beside(weld, other)) for other in self.welds if other is not weld)
-        return [other for other, apart in near if apart is not None and apart <= reach]
+        return [other for other, apart in near if apart is not None and apart <= reach(other)]
 
     def on_solid_bar(self, weld: Weld) -> bool:
         return any(other is weld for other in self.facing(weld))

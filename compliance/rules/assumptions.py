@@ -22,7 +22,7 @@ def _sharing(layout: Layout) -> Iterator[str]:
     if layout.joint.parts.attached.shared_by is None:
         if sharing := [weld.name for weld in layout.welds if layout.facing(weld)]:
             yield (
-                f"Welds {listed(sharing)} run along both faces of the attached part, so they share its "
+                f"The attached part is welded on both faces ({listed(sharing)}), so those welds share its "
                 "thickness; parts.attached.shared_by overrules that."
             )
         elif layout.joint.type != "lap" and len(layout.welds) > 1 and layout.joint.parts.attached.thickness:

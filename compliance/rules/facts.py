@@ -17,6 +17,7 @@ Condition = tuple[tuple[str, tuple[str, ...], bool], ...]
 
 UNSTATED = "unstated"
 PART_FACTS = ("part", "grade", "strengths")
+_PLURAL = ("tables", "strengths")
 _FLAG = ("true", "false")
 
 
@@ -141,7 +142,10 @@ def holds(tests: Condition, facts: Facts) -> bool:
 
 
 def spell(tests: Condition) -> str:
-    return " and ".join(f"{fact} is {'' if among else 'not '}{' or '.join(values)}" for fact, values, among in tests)
+    def clause(fact: str, values: tuple[str, ...], among: bool) -> str:
+        return f"{fact} {'are' if fact in _PLURAL else 'is'} {'' if among else 'not '}{' or '.join(values)}"
+
+    return " and ".join(clause(*test) for test in tests)
 
 
 def why_not(tests: Condition, facts: Facts) -> str:

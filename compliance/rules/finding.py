@@ -1,6 +1,7 @@
 """Evaluates one clause at one site over all its load cases, and explains the worst of them."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -144,10 +145,7 @@ class Working:
         value = pick(scope.values[name], *self.at)
         prefix, base = split_prefix(name)
         if prefix:
-            inner = Working(scope.over_cycle.get(prefix) or scope.over_cycle["first"], *self.at, [base])
-            self.assumptions += inner.assumptions
-            self.unconfirmed += inner.unconfirmed
-            self.gaps += inner.gaps
+            self._visit_over_cycle(prefix, base)
         elif quantity := scope.ruleset.quantities.get(name):
             if row := scope.row(name, *self.at):
                 self._visit_all(row.test)
@@ -165,6 +163,29 @@ class Working:
                 self.gaps.append(scope.gaps.get(name) or scope.no_row(name))
         if not math.isnan(value):
             self.values[name] = value
+
+    def _visit_over_cycle(self, prefix: str, base: str) -> None:
+        """Adds the working of a range, a mean or a peak, with its prefix on every name that varies with the load."""
+        ends = self.scope.over_cycle
+        greater = (ends[end] for end in ("first", "second"))
+        source = ends.get(prefix) or max(greater, key=lambda end: abs(pick(end[base], *self.at)))
+        inner = Working(source, *self.at, [base])
+        varying = {*inner.values, *(name for step in inner.steps for name in expression.names(step.formula))}
+        varying = {name for name in varying if "load" in self.scope.ruleset.meaning(name).levels}
+
+        def renamed(text: str) -> str:
+            return re.sub(r"\w+", lambda word: prefix + word[0] if word[0] in varying else word[0], text)
+
+        known = {step.name for step in self.steps}
+        for step in inner.steps:
+            if renamed(step.name) not in known:
+                texts = {key: text and renamed(text) for key, text in step if key in ("name", "formula", "condition")}
+                self.steps.append(step.model_copy(update=texts))
+        self.values = {renamed(name): value for name, value in inner.values.items()} | self.values
+        self._seen |= inner.values.keys() - varying
+        self.assumptions += inner.assumptions
+        self.unconfirmed += inner.unconfirmed
+        self.gaps += inner.gaps
 
 
 def _largest_term(clause: Clause, scope: Scope, point: int) -> int:
@@ -193,10 +214,12 @@ def explain(finding: Finding, clause: Clause, meaning: Meaning, scope: Scope) ->
         blocks = [Working(scope, finding.point, case, texts) for case in range(len(cycles))]
         working = blocks[finding.case]
         working.gaps = [gap for block in blocks for gap in block.gaps]
-        varying = [name for name in working.values if "cycle" in scope.ruleset.meaning(name).levels]
+        used = dict.fromkeys(name for block in (working, *blocks) for name in block.values)
+        varying = [name for name in used if name in scope.values and "cycle" in scope.ruleset.meaning(name).levels]
+        terms = ({name: pick(scope[name], finding.point, case) for name in varying} for case in range(len(cycles)))
         finding.fields["spectrum"] = [
-            Block(cycle=cycle.id or "", values={name: block.values[name] for name in varying if name in block.values})
-            for cycle, block in zip(cycles, blocks, strict=True)
+            Block(cycle=cycle.id or "", values={name: value for name, value in values.items() if not math.isnan(value)})
+            for cycle, values in zip(cycles, terms, strict=True)
         ]
     finding.assumptions = working.assumptions
     finding.fields |= {"values": working.values, "steps": working.steps, "unconfirmed": working.unconfirmed}

@@ -265,9 +265,9 @@ INPUTS: dict[str, Input] = {
 
 # Before any name that varies with the load, these give its size over a cycle.
 CYCLE_PREFIXES = {
-    "delta_": "range of the {}",
-    "mean_": "mean over the cycle of the {}",
-    "peak_": "greatest size in the cycle of the {}",
+    "delta_": "range of {}",
+    "mean_": "mean of {}",
+    "peak_": "peak of {}",
 }
 
 

@@ -173,6 +173,7 @@ def record(run: Evaluation) -> Record:
     ]
     worked: list[Entry | Working] = [*trace, *run.sized]
     names = sorted({name for each in worked for name in (*each.values, *(step.name for step in each.steps))})
+    names += sorted({name for entry in trace for block in entry.spectrum for name in block.values} - set(names))
     meanings = {name: ruleset.meaning(name) for name in names}
     with np.errstate(all="ignore"):
         cases, advice = list(_cases(run)), list(_advice(run))

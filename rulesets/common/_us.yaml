@@ -218,7 +218,7 @@ quantities:
     rows:
       - {if: given(fill), value: "min(fill, t_attached)"}
       - value: fill_min
-        assume: Holes and slots are in the attached part and are filled to the least depth allowed; `fill` gives another.
+        assume: A hole or slot with no `fill` is filled to the least depth allowed.
 
   # Filler metal and scope
   F_match:

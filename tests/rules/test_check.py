@@ -128,7 +128,7 @@ def test_a_section_that_the_ruleset_cannot_check_is_not_passed_over_in_silence()
         "attached": {"steel": "A36", "thickness": 12, "section": {"area": 10}},
         "support": {"steel": "A36", "thickness": 12},
     }
-    assert any("member was not checked" in text for text in check(make_joint(parts=parts), "csa-w59").assumptions)
+    assert any("member was not checked" in text for text in check(make_joint(parts=parts), "asme").assumptions)
 
 
 def test_another_ruleset_points_to_the_single_lap_study():
@@ -151,3 +151,18 @@ def test_comparing_with_all_takes_those_that_fit():
     assert {"aws-d1.1:2020", "en-1993-1-8:2005", "csa-s16:2019"} <= set(compared)
     assert {"iiw-fatigue:2016", "lehnhoff-green:1985"} <= comparison.not_compared.keys()
     assert sorted([*compared, *comparison.not_compared]) == sorted(library.shipped_files())
+
+
+def test_a_range_shows_its_working_and_a_spectrum_each_cycles_share():
+    joint = make_joint(
+        type="tee",
+        welds=[{"pattern": "two_vertical", "b": 12, "d": 100, "leg": 8, "category": 80}],
+        loads=[{"id": "zero", "Fz": 0}, {"id": "low", "Fz": 12}, {"id": "high", "Fz": 120}],
+        cycles=[{"between": ["zero", name], "count": 1e5} for name in ("low", "high")],
+        options={"gamma_mf": 1},
+    )
+    entry = next(entry for entry in check(joint, "en-1993-1-9").trace if entry.clause == "toe-damage")
+    assert {step.name: step.formula for step in entry.steps}["delta_sigma_face"] == "n_shared * delta_f_normal / t"
+    assert entry.values["delta_f_normal"] == pytest.approx(600)
+    shares = [block.values[name] for block in entry.spectrum for name in ("sigma_toe", "d_toe")]
+    assert shares == pytest.approx([10, 0, 100, 0.05 * (100 / 80) ** 3])
