@@ -163,7 +163,7 @@ class Layout:
         return covered >= 0.9 * length
 
     def placed(self, weld: Weld) -> Weld:
-        """A PJP weld that faces another has its throat inside the plate, so their lever arm is less than it is thick."""
+        """A PJP weld that faces another has its throat inside the plate, which shortens their lever arm."""
         other = next((other for other in self.facing(weld) if other.kind == weld.kind == "pjp"), None)
         if other is None or not (weld.start and weld.end):
             return weld

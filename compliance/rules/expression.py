@@ -45,6 +45,7 @@ Node = Number | Name | Apply
 class Names(Protocol):
     def __getitem__(self, name: str) -> Value: ...
     def given(self, name: str) -> bool: ...
+    def over_spectrum(self, node: Apply) -> Value: ...
 
 
 def _order(a: Value, b: Value) -> Value:
@@ -181,6 +182,8 @@ def evaluate(node: Node, scope: Names) -> Value:
     first = node.args[0]
     if node.op == "given":
         return float(isinstance(first, Name) and scope.given(first.name))
+    if node.op in ("total", "largest"):
+        return scope.over_spectrum(node)
     value = evaluate(first, scope)
     # `given(x) and x > 0` must not ask for an x that is not there.
     if node.op in ("and", "or") and np.all(value == (node.op == "or")):

@@ -46,6 +46,9 @@ class Scope:
             return False
         return True
 
+    def over_spectrum(self, node: expression.Apply) -> Value:
+        return expression.FUNCTIONS[node.op](expression.evaluate(node.args[0], self))
+
     def input(self, name: str) -> Value:
         if name in INPUTS:
             if (value := INPUTS[name].get(self.site)) is None:
@@ -115,3 +118,7 @@ class Frozen(Scope):
     def input(self, name: str) -> Value:
         scope, point, case = self._source
         return pick(scope[name], point, case)
+
+    def over_spectrum(self, node: expression.Apply) -> Value:
+        scope, point, case = self._source
+        return pick(scope.over_spectrum(node), point, case)

@@ -11,7 +11,7 @@ from compliance.rules import library
 from compliance.rules.runs import run_comparison
 from tests.helpers import BRACKET, FIXTURES, make_joint
 
-SIGNER = Signer("Ada Example", False, "ab" * 32)
+SIGNER = Signer("Test author", False, "ab" * 32)
 HOSTILE = '<img src="x.png">"\'</style>&'
 
 
@@ -51,7 +51,7 @@ def test_every_ruleset_has_a_report(ruleset):
 def test_a_failing_size_limit_stands_beside_the_verdict():
     text = summary(check(make_joint(welds=[{"from": [0, 0], "to": [200, 0], "leg": 3}], loads=[{"Fx": 1}])))
     assert "but a size limit fails" in text
-    assert re.search(r"Fails: Smallest fillet .* legmin > leg, 5 mm > 3 mm", text)
+    assert re.search(r"Fails: Smallest fillet .* legmin > legnet, 5 mm > 3 mm", text)
 
 
 def test_an_incomplete_check_says_why_on_the_first_page():

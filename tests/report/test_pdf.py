@@ -13,7 +13,7 @@ from compliance.report import pango, pdf
 from compliance.report.pdf import Attachment, Signer, render
 from tests.helpers import BRACKET, ROOT, make_joint, outside_tool
 
-SIGNER = Signer("Ada Example", True, "ab" * 32)
+SIGNER = Signer("Test author", True, "ab" * 32)
 ATTACHMENTS = [
     Attachment("record.json", b'{"a": 1}', "application/json", "The record", "Data"),
     Attachment("joint (1).yaml", b"name: B1", "application/yaml", "The joint", "Source"),

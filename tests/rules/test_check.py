@@ -161,7 +161,9 @@ def test_a_range_shows_its_working_and_a_spectrum_each_cycles_share():
         cycles=[{"between": ["zero", name], "count": 1e5} for name in ("low", "high")],
         options={"gamma_mf": 1},
     )
-    entry = next(entry for entry in check(joint, "en-1993-1-9").trace if entry.clause == "toe-damage")
+    record = check(joint, "en-1993-1-9")
+    assert record.charts[0].curves[0].points[-1] == pytest.approx((1e9, 32.38), rel=1e-3)  # the spectrum's cut-off
+    entry = next(entry for entry in record.trace if entry.clause == "toe-damage")
     assert {step.name: step.formula for step in entry.steps}["delta_sigma_face"] == "n_shared * delta_f_normal / t"
     assert entry.values["delta_f_normal"] == pytest.approx(600)
     shares = [block.values[name] for block in entry.spectrum for name in ("sigma_toe", "d_toe")]
