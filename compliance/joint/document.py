@@ -216,12 +216,15 @@ def _as_yaml(text: str) -> str:
     return text
 
 
-def _as_meant(text: str) -> str:
+def _as_meant(text: str, name: str) -> str:
     """Mends what editors and copying leave in a file, keeping every line where it is."""
     text = re.sub(r"(?m)^```[a-z]*$", "", unicodedata.normalize("NFC", text))
     if text.lstrip().startswith(("{", "//")):
         text = re.sub(r"(?m)^[ \t]*//.*", "", text)
-    if "\t" in text:
+    elif "\t" in text and (tabbed := re.search(r"(?m)^ *\t[ \t]*[^\s#]", text)):
+        if re.search(r"(?m)^\t* [ \t]*[^\s#]", text):  # a tab's width would decide which mapping a key is in
+            line = text.count("\n", 0, tabbed.start()) + 1
+            raise InputError(f"{name}, line {line}: the file is indented with both tabs and spaces; use spaces alone")
         text = re.sub(r"(?m)^\t+", lambda tabs: "  " * len(tabs[0]), text)
     return _as_yaml(text).translate(_SPACES)
 
@@ -233,7 +236,7 @@ def parse(content: bytes | str, name: str) -> Document:
     text = decode(content if isinstance(content, bytes) else content.encode(errors="replace"), name)
     document = Document(name)
     try:
-        document.data = _Builder(document, _as_meant(text)).build()
+        document.data = _Builder(document, _as_meant(text, name)).build()
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         place = f"{name}, line {mark.line + 1}" if mark else name

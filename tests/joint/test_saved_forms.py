@@ -110,6 +110,7 @@ def test_the_traps_of_yaml_do_what_an_engineer_meant(tmp_path):
     [
         (YAML.replace("1000", "1,250"), r"line 13: loads\[0\].Fy: '1,250' can be read two ways"),
         (YAML.encode() + "# Maß".encode("cp1252"), "line 1 is in UTF-8 but other text is not"),
+        (YAML.replace("    Fx", "\tFx"), "line 12: the file is indented with both tabs and spaces"),
         (YAML.replace("Träger", "a\0b"), "not a text file"),
     ],
 )

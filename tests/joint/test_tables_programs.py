@@ -59,6 +59,7 @@ def test_every_program_gives_the_load_that_statics_gives(table, second, third, e
         ),
         ("etabs-beams.csv", START | {"member": "b4", "story": "Story1"}),
         ("staad-end-forces.csv", {"member": 12, "node": 7, "axes": "y"}),
+        (STAAD + "12.0,1,7.0,-10,4,-1,-0.3,2,8", {"member": 12, "node": 7, "end": "start", "axes": "y"}),
         (STAAD + "12,1,7,-10,4,-1,-0.3,2,8", {"node": 7, "end": "start", "axes": "y"}),
     ],
 )

@@ -26,6 +26,7 @@ from compliance.joint.tables.sheets import Sheet, few
 
 _FACTORED = {"service": False, "sls": False, "asd": False, "factored": True, "uls": True, "lrfd": True}
 _IDENTITY = ("member", "label", "story")
+_WHOLE = re.compile(r"^(\d+)\.0+$")
 Text = dict[str, list[str]]
 
 
@@ -102,7 +103,10 @@ class Gatherer:
                     message = f"this is longer than the limit of {limits.TEXT_LENGTH} characters"
                     raise self.sheet.error(message, rows[column.index(longest)], header.title(role))
                 composed = column if whole.isascii() else [unicodedata.normalize("NFC", cell) for cell in column]
-                text[role] = [" ".join(cell.split()) for cell in composed]
+                spaced = " " in whole or not whole.isprintable()
+                text[role] = [" ".join(cell.split()) for cell in composed] if spaced else list(composed)
+                if role in (*_IDENTITY, "node") and ".0" in whole:  # as a script writes a whole number
+                    text[role] = [_WHOLE.sub(r"\1", name) for name in text[role]]
         if header.layout.name == "staad":
             for role in ("member", "case"):
                 for index, name in enumerate(text[role]):
