@@ -28,7 +28,7 @@ from compliance.joint.fields import (
 )
 from compliance.joint.loads import Cases, Cycle, Load, StressState
 from compliance.joint.materials import Electrode, Steel, named_steel
-from compliance.joint.overlap import lie_on_each_other
+from compliance.joint.overlap import conflict, groove_size
 from compliance.joint.tables.settings import TableSettings
 from compliance.joint.welds import Weld
 
@@ -68,6 +68,7 @@ class Section(Model):
     Sx: Modulus | None = None
     Sy: Modulus | None = None
     shear_lag: Factor | None = Field(None, description="Effective area over gross area, in tension")
+    axis: Literal["x", "y"] | None = Field(None, description="Along which a lapped member runs")
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -117,6 +118,7 @@ class Options(Model):
     gamma_mf: Factor | None = Field(None, description="Partial factor for fatigue strength")
     gamma_ff: Factor | None = Field(None, description="Partial factor for fatigue loads")
     end_deduction: bool | None = Field(None, description="A fillet's ends are not full size")
+    proportional: bool | None = Field(None, description="Normal and shear ranges of a spectrum act in phase")
     criterion: Literal["goodman", "gerber"] | None = None
     load_path: Literal["aligned", "spread"] | None = Field(None, description="Of a single lap in tension")
 
@@ -227,12 +229,17 @@ class Joint(Model):
             raise KeyedError(f"give {key} or a load_table, not both; move these into the table", key)
         return joint
 
+    def _room(self) -> float:
+        """The thickness that grooves are cut in; infinite where it is not known."""
+        attached, support = (part.thickness or math.inf for part in (self.parts.attached, self.parts.support))
+        return {"butt": min(attached, support), "tee": attached}.get(self.type, max(attached, support))
+
     def _expanded_welds(self) -> list[Weld]:
         welds: list[tuple[int, Weld]] = []
-        thickest = max(self.parts.attached.thickness or math.inf, self.parts.support.thickness or math.inf)
+        room = self._room()
         for index, weld in enumerate(self.welds):
-            if weld.kind in ("cjp", "pjp") and (weld.throat or weld.depth or 0) > thickest * (1 + 1e-9):
-                raise KeyedError("the groove is deeper than either part is thick; check its size", "welds", index)
+            if weld.kind == "pjp" and groove_size(weld) > room * (1 + 1e-9):
+                raise KeyedError("the groove is deeper than the plate is thick; check its size", "welds", index)
             try:
                 welds += [(index, line) for line in patterns.expand(weld, self.parts.attached.thickness)]
             except KeyedError as error:
@@ -243,13 +250,8 @@ class Joint(Model):
             raise KeyedError("the joint has no welds; add one", "welds")
         named = _named(welds, "W", "welds")
         for (_, one), (index, other) in combinations(zip((index for index, _ in welds), named, strict=True), 2):
-            if lie_on_each_other(one, other):
-                raise KeyedError(
-                    f"welds '{one.id}' and '{other.id}' lie on each other (they overlap); "
-                    "draw welds on the two faces of a plate its thickness apart",
-                    "welds",
-                    index,
-                )
+            if problem := conflict(one, other, room):
+                raise KeyedError(f"welds '{one.id}' and '{other.id}' {problem}", "welds", index)
         return named
 
     def check_references(self) -> None:

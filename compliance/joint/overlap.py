@@ -52,11 +52,38 @@ def _turn(a: Point, b: Point, c: Point) -> float:
     return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
 
 
-def lie_on_each_other(one: Weld, other: Weld) -> bool:
+def groove_size(weld: Weld) -> float:
+    return weld.throat or weld.depth or 0.0
+
+
+def _patches_meet(one: Weld, other: Weld) -> bool:
+    (a, b, r1), (c, d, r2) = _spine(one), _spine(other)
+    crossed = _turn(a, b, c) * _turn(a, b, d) < 0 and _turn(c, d, a) * _turn(c, d, b) < 0
+    apart = min(_to_segment(a, c, d), _to_segment(b, c, d), _to_segment(c, a, b), _to_segment(d, a, b))
+    return crossed or apart < r1 + r2 - TOUCHING
+
+
+def conflict(one: Weld, other: Weld, thickness: float) -> str | None:
+    """How two welds count the same metal twice, if they do, and the fix. Grooves are cut in `thickness`."""
     if one.kind in PATCHES and other.kind in PATCHES:
-        (a, b, r1), (c, d, r2) = _spine(one), _spine(other)
-        crossed = _turn(a, b, c) * _turn(a, b, d) < 0 and _turn(c, d, a) * _turn(c, d, b) < 0
-        apart = min(_to_segment(a, c, d), _to_segment(b, c, d), _to_segment(c, a, b), _to_segment(d, a, b))
-        return crossed or apart < r1 + r2 - TOUCHING
-    distance = beside(one, other)
-    return distance is not None and distance <= TOUCHING
+        return "lie on each other (they overlap); move them apart" if _patches_meet(one, other) else None
+    if (apart := beside(one, other)) is None:
+        return None
+    kinds = [one.kind, other.kind]
+    if "cjp" in kinds:
+        plate = thickness if math.isfinite(thickness) else max(groove_size(one), groove_size(other))
+        toe = max(one.leg or 0.0, other.leg or 0.0)
+        if apart <= 0.55 * plate * kinds.count("cjp") + toe + TOUCHING:
+            return (
+                "lie on each other: a CJP weld fills the plate, so draw it once, at mid-thickness, "
+                "and give a fillet over it as `reinforcing_leg`"
+            )
+    if apart <= TOUCHING:
+        return "lie on each other (they overlap); draw welds on the two faces of a plate its thickness apart"
+    if (
+        kinds == ["pjp", "pjp"]
+        and apart <= 1.1 * thickness
+        and groove_size(one) + groove_size(other) > thickness + TOUCHING
+    ):
+        return "are together deeper than the plate is thick; check their sizes, or give one `kind: cjp`"
+    return None

@@ -26,6 +26,7 @@ welds:
 # Any of Fx, Fy, Fz, Mx, My, Mz. Without `at`, a load acts at the centroid of the welds.
 loads:
   - {id: LC1, basis: service, Fy: -80, at: [286, 127, 0]}
+  # Many cases? Export them as a table and pass --loads FILE.
 
 options:
   load_factor: 1.5   # factored over service load, for a standard that wants the other basis

@@ -37,13 +37,17 @@ def _member(joint: Joint) -> Iterator[str]:
         yield "The attached member was not checked; parts.attached.section adds that."
     elif not section.lapped:
         yield "The member runs along z, with its centroid on that of the welds and its principal axes along x and y."
-    elif section.Sx is None:
-        yield (
-            "The lapped member is known by its area alone, so a force that passes through the weld group is taken "
-            "to lie on its axis; parts.attached.section.Sx adds bending in the plane."
-        )
     else:
-        yield "The lapped member takes the whole in-plane force as axial, and the moments at the welds' centroid."
+        if section.axis is None:
+            yield (
+                "The lapped member takes the whole in-plane force as axial, and as shear too where it passes outside "
+                "the welds; parts.attached.section.axis (x or y) says which it is."
+            )
+        if section.Sx is None:
+            yield (
+                "The lapped member is known by its area alone, so a force that passes through the weld group is taken "
+                "to lie on its axis; parts.attached.section.Sx adds bending in the plane."
+            )
 
 
 def of_joint(layout: Layout, ruleset: Ruleset, given_stresses: bool) -> Iterator[str]:

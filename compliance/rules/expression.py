@@ -50,8 +50,18 @@ class Names(Protocol):
 
 def _order(a: Value, b: Value) -> Value:
     """The sign of a - b, which is 0 where they differ by rounding alone, as 1/4 in and 6.35 mm do."""
+    if isinstance(a, float) and isinstance(b, float) and not math.isnan(a - b):  # the same, without NumPy's overhead
+        return 0.0 if abs(a - b) <= 1e-9 * min(abs(a), abs(b)) + 1e-11 else math.copysign(1.0, a - b)
     slack = 1e-9 * np.minimum(np.abs(a), np.abs(b)) + 1e-11
     return np.where((a == b) | (np.abs(a - b) <= slack), 0.0, np.sign(a - b))
+
+
+def everywhere(mask: Value) -> bool:
+    return bool(mask.all() if isinstance(mask, np.ndarray) else mask)
+
+
+def anywhere(mask: Value) -> bool:
+    return bool(mask.any() if isinstance(mask, np.ndarray) else mask)
 
 
 def _over_cycles(how: Callable[..., Value]) -> Callable[[Value], Value]:
@@ -186,6 +196,6 @@ def evaluate(node: Node, scope: Names) -> Value:
         return scope.over_spectrum(node)
     value = evaluate(first, scope)
     # `given(x) and x > 0` must not ask for an x that is not there.
-    if node.op in ("and", "or") and np.all(value == (node.op == "or")):
+    if node.op in ("and", "or") and everywhere(value == (node.op == "or")):
         return value
     return _ALL[node.op](value, *(evaluate(arg, scope) for arg in node.args[1:]))

@@ -1,7 +1,7 @@
 """The discrete facts about a weld that a ruleset's `when` conditions test. Every fact is always there, as text."""
 
 from collections.abc import Iterator, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, get_args
 
 from compliance.errors import KeyedError, choices
@@ -60,6 +60,7 @@ def vocabulary() -> dict[str, tuple[tuple[str, ...], str]]:
         "vessel_seam": (optional("longitudinal", "girth"), "the weld's `vessel.seam`"),
         "nozzle": (optional(*_FLAG), "the weld's `vessel.nozzle`"),
         "end_deduction": (optional(*_FLAG), "`options.end_deduction`"),
+        "proportional": (optional(*_FLAG), "`options.proportional`"),
         "criterion": (optional("goodman", "gerber"), "`options.criterion`"),
         "load_path": (optional("aligned", "spread"), "`options.load_path`"),
         "part": (get_args(PartName), "the part, in a clause that is checked for each"),
@@ -105,7 +106,7 @@ def of_weld(layout: Layout, weld: Weld, method: str) -> Facts:
         "vessel_seam": vessel.seam,
         "nozzle": vessel.nozzle,
         **{name: getattr(weld, name) for name in ("bearing", "end_loaded", "process", "position", "groove")},
-        **{name: getattr(joint.options, name) for name in ("end_deduction", "criterion", "load_path")},
+        **{name: getattr(joint.options, name) for name in ("end_deduction", "proportional", "criterion", "load_path")},
     }
     return {name: _word(value) for name, value in facts.items()}
 
@@ -137,10 +138,18 @@ def condition(written: Any) -> Condition:
     return tuple(_tests(written))
 
 
+def _unmet(tests: Condition, facts: Facts) -> tuple[str, tuple[str, ...], bool] | None:
+    for test in tests:
+        if (facts[test[0]] in test[1]) != test[2]:
+            return test
+    return None
+
+
 def holds(tests: Condition, facts: Facts) -> bool:
-    return all((facts[fact] in values) == among for fact, values, among in tests)
+    return not tests or _unmet(tests, facts) is None
 
 
+@lru_cache(maxsize=1024)
 def spell(tests: Condition) -> str:
     def clause(fact: str, values: tuple[str, ...], among: bool) -> str:
         return f"{fact} {'are' if fact in _PLURAL else 'is'} {'' if among else 'not '}{' or '.join(values)}"
@@ -149,7 +158,7 @@ def spell(tests: Condition) -> str:
 
 
 def why_not(tests: Condition, facts: Facts) -> str:
-    fact, values, among = next(test for test in tests if not holds((test,), facts))
+    fact, values, among = _unmet(tests, facts) or tests[0]
     if among:
         return f"applies where {fact} is {' or '.join(values)}; here it is {facts[fact]}"
     return f"does not apply where {fact} is {facts[fact]}"

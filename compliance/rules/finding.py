@@ -12,7 +12,7 @@ from compliance.joint.display import TOLERANCE
 from compliance.joint.loads import Array
 from compliance.rules import expression, facts
 from compliance.rules.dimensions import describe
-from compliance.rules.expression import Value
+from compliance.rules.expression import Value, anywhere
 from compliance.rules.inputs import Missing, split_prefix
 from compliance.rules.record import Block, Entry, Plot, Status, Step
 from compliance.rules.ruleset import Meaning
@@ -64,6 +64,8 @@ class Finding:
 
 def largest(values: Array, priority: Array | None = None) -> tuple[int, int]:
     """The point and case of the greatest of (points, cases) values: the first case, if several are equal."""
+    if values.size == 1:
+        return 0, 0
     peaks = values.max(axis=0)
     top = peaks.max()
     floor = top - TIE * abs(top) if math.isfinite(top) else top
@@ -78,7 +80,7 @@ def largest(values: Array, priority: Array | None = None) -> tuple[int, int]:
 def _utilization(clause: Clause, scope: Scope) -> Array | None:
     """(points, cases), or less where it does not vary: -inf where the clause does not apply, NaN where unknown."""
     applies = scope(clause.applies) if clause.applies else 1.0
-    if not np.any(applies):
+    if not anywhere(applies):
         return None
     if clause.require:
         holds = scope(clause.require)
@@ -86,7 +88,7 @@ def _utilization(clause: Clause, scope: Scope) -> Array | None:
     else:
         demand, capacity = scope(clause.demand or ""), scope(clause.capacity or "")
         result = np.divide(demand, capacity)
-        if np.any(capacity <= 0):  # nothing to resist with, or a limit below zero
+        if anywhere(capacity <= 0):  # nothing to resist with, or a limit below zero
             result = np.where(capacity <= 0, np.where(demand > capacity, np.inf, 0 * demand), result)
     if clause.applies:
         result = np.where(applies == 0, -np.inf, result * applies)

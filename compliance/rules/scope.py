@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from compliance.rules import expression, facts
-from compliance.rules.expression import Value
+from compliance.rules.expression import Value, anywhere, everywhere
 from compliance.rules.inputs import INPUTS, Missing, Site, split_prefix
 from compliance.rules.ruleset import Ruleset
 from compliance.rules.schema import Row
@@ -71,21 +71,21 @@ class Scope:
         quantity = self.ruleset.quantities[name]
         result: Value = np.nan
         chosen: Value = NO_ROW
-        waiting: Value = np.True_
+        waiting: Value = True
         for index, row in enumerate(quantity.rows):
             if not facts.holds(row.when, self.site.facts):
                 continue
             test = 1.0 if row.test is None else self._unless_partly_done(name, row.test, chosen)
-            if np.any(taken := waiting & (test == 1)):
-                if np.all(taken):
+            if anywhere(taken := waiting & (test == 1)):
+                if everywhere(taken):
                     self.rows[name] = index
                     return self(row.value)
                 chosen = np.where(taken, index, chosen)
                 result = np.where(taken, self._unless_partly_done(name, row.value, chosen), result)
-            if not np.any(waiting := waiting & (test == 0)):
+            if not anywhere(waiting := waiting & (test == 0)):
                 break
         self.rows[name] = chosen
-        if np.all(chosen == NO_ROW) and np.all(waiting):
+        if everywhere(chosen == NO_ROW) and everywhere(waiting):
             raise Missing(self.no_row(name))
         return result
 
@@ -94,7 +94,7 @@ class Scope:
         try:
             return self(text)
         except Missing as missing:
-            if np.all(chosen == NO_ROW):
+            if everywhere(chosen == NO_ROW):
                 raise
             self.gaps[name] = str(missing)
             return np.nan

@@ -39,6 +39,9 @@ tests:
   - name: a spectrum is held to half
     joint: {loads: [{id: lo, Fz: 0}, {id: L0, Fz: 10}, {id: L1, Fy: 10}], cycles: [{between: [lo, L0], count: 1e5}, {between: [lo, L1], count: 1e6}]}
     expect: {clauses: {root-combined: {capacity: 0.5}}}
+  - name: unless it is proportional
+    joint: {loads: [{id: lo, Fz: 0}, {id: L0, Fz: 10}, {id: L1, Fy: 10}], cycles: [{between: [lo, L0], count: 1e5}, {between: [lo, L1], count: 1e6}], options: {proportional: true}}
+    expect: {clauses: {root-combined: {capacity: 1}}}
   - name: an infinite count
     joint: {loads: [{id: lo, Fy: 0}, {id: hi, Fz: 10}], cycles: [{between: [lo, hi], count: infinite}]}
     expect: {verdict: incomplete, clauses: {scope-finite-life: not_checked}}

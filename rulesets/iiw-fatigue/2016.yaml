@@ -56,8 +56,9 @@ quantities:
   CV:
     meaning: comparison value
     rows:
-      - {if: n_blocks == 1, value: 1.0, note: one cycle between two loads is proportional, unconfirmed: The value for proportional loading was not seen in a source.}
-      - {value: 0.5, assume: A spectrum is taken to be non-proportional.}
+      - {if: n_blocks == 1, value: 1.0, note: one cycle between two loads is proportional, unconfirmed: &in-phase The value for proportional loading was not seen in a source.}
+      - {when: {proportional: true}, value: 1.0, unconfirmed: *in-phase}
+      - {value: 0.5, assume: "A spectrum is taken to be non-proportional; `options.proportional: true` says otherwise."}
   d_toe:
     meaning: damage at the toe from this cycle's normal stress
     rows:

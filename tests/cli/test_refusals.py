@@ -4,6 +4,7 @@ from tests.helpers import BRACKET, weldcheck
 
 TEXT = BRACKET.read_text()
 LOAD = "  - {id: LC1, basis: service, Fy: -80, at: [286, 127, 0]}\n"
+WELDS = TEXT[TEXT.index("  - {id: back") : TEXT.index("loads:")]
 BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(f"a{i}: &a{i} [{f'*a{i - 1}, ' * 9}]\n" for i in range(1, 12))
 
 
@@ -34,6 +35,15 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(f"a{i}: &a{i} [{f'*a{i 
         ("[286, 127, 0]", "[286,5, 127]", "one number or two"),
         ("to: [0, 254]", "to: [0, 0]", "no length"),
         ("from: [127, 0], to: [0, 0]", "from: [0, 300], to: [0, 100]", "'back' and 'bottom' lie on each other"),
+        (WELDS, "  - {pattern: two_vertical, b: 12, d: 99, kind: cjp}\n", "draw it once"),
+        (
+            WELDS,
+            "  - {pattern: line, d: 99, kind: cjp}\n  - {pattern: line, d: 99, origin: [6, 0], leg: 6}\n",
+            "draw it once",
+        ),
+        (WELDS, "  - {pattern: line, d: 99, kind: pjp, throat: 17}\n", "deeper than the plate"),
+        (WELDS, "  - {pattern: two_vertical, b: 16, d: 99, kind: pjp, throat: 9}\n", "together deeper"),
+        (WELDS, "".join(f"  - {{kind: plug, diameter: 20, center: [0, {y}]}}\n" for y in (0, 19)), "lie on each other"),
         ("id: top", "id: back", "the id 'back' is repeated"),
         ("loads:\n" + LOAD, "", "no loads"),
         ("loads:\n" + LOAD, "loads: []\n", "no loads"),

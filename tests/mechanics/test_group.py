@@ -182,3 +182,21 @@ def test_a_lapped_member_bends_in_its_plane(section):
 def test_a_members_bending_is_never_dropped(load):
     entry = lapped_member({"area": 960}, load)
     assert (entry.status, entry.reason) == ("not_checked", "give parts.attached.section.Sx")
+
+
+@pytest.mark.parametrize(
+    ("axis", "load", "forces"),
+    [
+        ({"axis": "x"}, {"Fx": 3, "Fy": 4}, (3000, 4000)),
+        ({"axis": "y"}, {"Fx": 3, "Fy": 4}, (4000, 3000)),
+        ({}, {"Fx": 3, "Fy": 4}, (5000, 0)),
+        ({}, {"Fy": 4, "at": [300, 40]}, (4000, 4000)),
+    ],
+)
+def test_a_lapped_members_axial_force_and_shear(axis, load, forces):
+    part = {"steel": "A36", "thickness": 12}
+    joint = make_joint(
+        parts={"attached": part | {"section": {"width": 80, "depth": 12} | axis}, "support": part}, loads=[load]
+    )
+    values = {name: value for entry in check(joint).trace for name, value in entry.values.items()}
+    assert (values["N_m"], values["V_m"]) == pytest.approx(forces)

@@ -105,7 +105,7 @@ def test_a_comparison_sets_the_standards_side_by_side():
 
 def test_a_self_issued_signer_is_said_to_be_so():
     record = check(make_joint())
-    assert "self-issued" in words(record, Signer("Ada", True, "ab"))
+    assert "self-issued" in words(record, Signer("Test author", True, "ab"))
     assert "self-issued" not in words(record)
 
 

@@ -116,7 +116,7 @@ assert "weasyprint" not in sys.modules
 real = cffi.FFI.dlopen
 cffi.FFI.dlopen = lambda self, name, *rest: real(self, name.replace(sys.argv[2], "absent"), *rest)
 try:
-    render(compliance.check(compliance.load_joint(sys.argv[1])), [], Signer("Ada", True, "ab"))
+    render(compliance.check(compliance.load_joint(sys.argv[1])), [], Signer("Test author", True, "ab"))
 except InputError as error:
     sys.exit(str(error))
 """
