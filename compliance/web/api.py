@@ -1,0 +1,98 @@
+"""The HTTP API: a joint in the body, and in reply what the command of the same name prints with --json."""
+
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, FastAPI, Query, Request, Response
+from fastapi.openapi.utils import get_openapi
+from pydantic import BaseModel
+
+from compliance.errors import InputError, choices
+from compliance.joint.model import Joint, Method
+from compliance.rules import checks, sizing
+from compliance.rules.record import Record, to_json
+from compliance.rules.runs import Comparison, run_comparison
+from compliance.rules.sizing import Sizing, Vary
+from compliance.web.submission import Body, Submission, by_name
+
+_SCHEMAS = "#/components/schemas/"
+_TAKES_JOINT = {
+    "requestBody": {"required": True, "content": {"application/json": {"schema": {"$ref": f"{_SCHEMAS}Joint"}}}}
+}
+Standard = Annotated[str | None, Query(description="By default the joint's own, else aws")]
+
+
+class Problem(BaseModel):
+    key: str
+    message: str
+
+
+class Refusal(BaseModel):
+    detail: str
+    problems: list[Problem]
+
+
+router = APIRouter(prefix="/api", responses={422: {"model": Refusal, "description": "Bad input"}})
+
+
+def _only(*names: str, repeatable: str = "") -> list[Any]:
+    """A misspelt or repeated parameter is refused: to pass over it would check against something else."""
+
+    async def refuse_others(request: Request) -> None:
+        for name in request.query_params:
+            if name not in names:
+                message = f"unknown parameter; {choices(name, names)}"
+            elif name != repeatable and len(request.query_params.getlist(name)) > 1:
+                message = "this parameter is repeated; keep one"
+            else:
+                continue
+            raise InputError(f"{name[:60]}: {message}", [(name[:60], message)])
+
+    return [Depends(refuse_others)]
+
+
+def _printed(result: Record | Comparison | Sizing) -> Response:
+    return Response(to_json(result.to_dict()), media_type="application/json")
+
+
+@router.post("/check", response_model=Record, openapi_extra=_TAKES_JOINT, dependencies=_only("standard", "method"))
+def check(body: Body, standard: Standard = None, method: Method | None = None) -> Response:
+    """Check a joint against a standard. The status is 200 whatever the verdict."""
+    return _printed(checks.check(Submission(body).joint(), by_name(standard), method=method))
+
+
+@router.post(
+    "/compare",
+    response_model=Comparison,
+    openapi_extra=_TAKES_JOINT,
+    dependencies=_only("standard", "method", "all", repeatable="standard"),
+)
+def compare(
+    body: Body,
+    standard: Annotated[list[str] | None, Query(description="Repeat for each; by default aws, aisc and iiw")] = None,
+    method: Method | None = None,
+    every: Annotated[bool, Query(alias="all", description="Every ruleset that fits the joint")] = False,
+) -> Response:
+    """Check a joint against several standards."""
+    standards = filter(None, map(by_name, standard or ()))
+    return _printed(run_comparison(Submission(body).joint(), standards, method, every).result)
+
+
+@router.post(
+    "/size",
+    response_model=Sizing,
+    openapi_extra=_TAKES_JOINT,
+    dependencies=_only("standard", "method", "vary", "balance"),
+)
+def size(
+    body: Body, standard: Standard = None, method: Method | None = None, vary: Vary = "leg", balance: bool = True
+) -> Response:
+    """Find the smallest leg or length that passes every clause."""
+    return _printed(sizing.size(Submission(body).joint(), by_name(standard), vary=vary, method=method, balance=balance))
+
+
+def description(app: FastAPI) -> dict[str, Any]:
+    """OpenAPI, with the joint's schema. FastAPI does not see that, since weldcheck's own reader takes the body."""
+    found = get_openapi(title=app.title, version=app.version, routes=app.routes)
+    joint = Joint.model_json_schema(ref_template=_SCHEMAS + "{model}")
+    found["components"]["schemas"] |= joint.pop("$defs") | {"Joint": joint}
+    return found

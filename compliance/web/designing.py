@@ -1,0 +1,75 @@
+"""The routes behind Check and Compare. None signs, so none needs the token."""
+
+from typing import Any
+
+from fastapi import APIRouter, Response
+
+from compliance.audit.export import safe_name
+from compliance.errors import InputError
+from compliance.joint import document
+from compliance.joint.display import Display
+from compliance.joint.fields import entry
+from compliance.report.document import Calculation
+from compliance.rules import sizing
+from compliance.rules.runs import Comparison
+from compliance.web import catalog, editing
+from compliance.web.rendering import download, page
+from compliance.web.submission import Body, Submitted
+
+router = APIRouter(prefix="/ui", include_in_schema=False)
+
+
+@router.get("/catalog")
+def offered() -> dict[str, Any]:
+    return catalog.offered()
+
+
+@router.post("/result")
+def result(submitted: Submitted) -> Response:
+    run = submitted.run()
+    calculations = [Calculation(record) for record in run.records]
+    if isinstance(run.result, Comparison):
+        return page("compared.html", comparison=run.result, calculations=calculations)
+    return page("checked.html", c=calculations[0])
+
+
+@router.post("/open")
+def open_joint(content: Body, name: str = "joint") -> dict[str, Any]:
+    """A joint file's keys, with each value as it was written. The form shows its faults, so it need not be valid."""
+    return dict(document.parse(content, name[:100]).data)
+
+
+@router.post("/save")
+def save_joint(submitted: Submitted) -> Response:
+    written = submitted.written().data
+    if submitted.table is not None:
+        written = editing.naming_table(written, submitted.joint(), submitted.table_name)
+    name = safe_name(str(entry(written, "name") or "joint"))
+    return download(editing.as_yaml(written), f"{name}.yaml", "application/yaml")
+
+
+@router.post("/size")
+def size(submitted: Submitted) -> dict[str, Any]:
+    """The joint at the smallest shop size that passes, if there is one, and what was found in words."""
+    joint = submitted.joint()
+    found, display = sizing.size(joint), Display(joint.working_units.dump())
+    reasons = "; ".join(found.reasons)
+    if found.required is None:
+        words = "No leg can pass" if found.verdict == "fail" else "The welds could not be sized"
+        return {"joint": None, "message": f"{words}: {reasons}."}
+    least = f"The least leg is {display.size(found.required)}"
+    least += f", set by {found.governing.clause} ({found.governing.reference})" if found.governing else ""
+    if found.shop_size is None:
+        return {"joint": None, "message": f"Nothing was changed. {least}: {reasons}."}
+    leg = display.size(found.shop_size)
+    message = f"Every fillet now has a leg of {leg}. {least}." + f" Not checked: {reasons}." * bool(reasons)
+    return {"joint": editing.with_leg(submitted.written().data, leg), "message": message}
+
+
+@router.post("/paste")
+def paste(submitted: Submitted) -> dict[str, Any]:
+    """The joint with the pasted table as its rows of loads; or no joint, if the cells must stay a table."""
+    if submitted.table is None:
+        raise InputError("nothing was pasted")
+    written, notes = editing.with_pasted_loads(submitted.written(), submitted.table) or (None, [])
+    return {"joint": written, "notes": notes}

@@ -1,0 +1,37 @@
+"""What the server holds for those who have the token: the key, the archive, and whom it trusts."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Annotated
+
+from fastapi import Depends, Request
+
+from compliance.audit.archive import Archive
+from compliance.audit.trust import Trust
+from compliance.audit.verification import Verification, verify
+from compliance.web.signer import Signer, Workers
+
+
+@dataclass(frozen=True)
+class Office:
+    signer: Signer
+    archive: Archive
+    trusted: Sequence[Path] = ()
+    workers: Workers = field(default_factory=Workers)
+
+    def trust(self) -> Trust:
+        """Read each time, so that a certificate put into the trust folder counts at once."""
+        known = Trust.load(self.trusted)
+        return Trust([*known.own, self.signer.key.certificate], known.others)
+
+    def verify(self, pdf: bytes) -> Verification:
+        return verify(pdf, self.trust())
+
+
+async def _of(request: Request) -> Office:
+    office: Office = request.app.state.office
+    return office
+
+
+TheOffice = Annotated[Office, Depends(_of)]

@@ -1,0 +1,98 @@
+"""The routes that sign, verify, or touch the archive. Each needs the token."""
+
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, Form, Response
+from pydantic import ValidationError
+
+from compliance.audit import contents, export, summary
+from compliance.audit.catalog import Filter, Report
+from compliance.audit.decisions import Decision
+from compliance.audit.verification import Verification
+from compliance.errors import InputError
+from compliance.report.document import Calculation
+from compliance.rules.record import Record
+from compliance.web import revisions
+from compliance.web.guards import require_token
+from compliance.web.office import TheOffice
+from compliance.web.rendering import download, page
+from compliance.web.submission import Body, Submitted
+
+router = APIRouter(prefix="/ui", include_in_schema=False, dependencies=[Depends(require_token)])
+_MOST_LISTED = 200
+
+
+def _calculations(found: Verification) -> list[Calculation]:
+    """Only of a sound report, and none where another release's record has a form that this one cannot show."""
+    if found.result == "unsound":
+        return []
+    records = summary.records_in(contents.data({contents.RECORD: found.record}, contents.RECORD))
+    try:
+        return [Calculation(Record.model_validate(record)) for record in records]
+    except ValidationError:
+        return []
+
+
+def _mentions(report: Report, words: list[str]) -> bool:
+    facts = report.entry.facts
+    text = " ".join([*report.identity, facts.standards, facts.signer]).casefold()
+    return all(word in text for word in words)
+
+
+@router.post("/report")
+async def signed_report(submitted: Submitted, office: TheOffice) -> Response:
+    name, pdf = await office.workers.run(office.signer.report, submitted)
+    return download(pdf, f"{export.safe_name(name)}.pdf", "application/pdf")
+
+
+@router.post("/archive")
+async def archive_joint(submitted: Submitted, office: TheOffice) -> dict[str, Any]:
+    return (await office.workers.run(office.signer.archive, office.archive, submitted)).to_dict()
+
+
+@router.post("/archive/add")
+def archive_report(pdf: Body, office: TheOffice) -> dict[str, Any]:
+    return office.archive.add(pdf).to_dict()
+
+
+@router.post("/verify")
+def verify(pdf: Body, office: TheOffice, name: str = "The report") -> Response:
+    found = office.verify(pdf)
+    return page("dropped.html", name=name[:100], found=found, calculations=_calculations(found))
+
+
+@router.get("/archive")
+def search(office: TheOffice, words: str = "", verdict: str = "", review: str = "", latest: bool = False) -> Response:
+    reports = office.archive.reports(Filter(verdict=verdict or None, review=review or None, latest=latest))
+    reports = [report for report in reversed(reports) if _mentions(report, words.casefold().split())]
+    return page("listing.html", reports=reports[:_MOST_LISTED], count=len(reports))
+
+
+@router.get("/archive/{id}")
+def open_report(id: int, office: TheOffice) -> Response:
+    report = office.archive.report(id)
+    found = office.verify(office.archive.pdf(report.newest))
+    return page(
+        "archived.html",
+        report=report,
+        found=found,
+        calculations=_calculations(found),
+        since=revisions.since_previous(office.archive, report),
+        newest=[each for each in office.archive.reports() if each.identity == report.identity][-1],
+        reviewer=office.signer.key.name,
+    )
+
+
+@router.get("/archive/{id}/pdf")
+def archived_pdf(id: int, office: TheOffice) -> Response:
+    report = office.archive.report(id)
+    return download(office.archive.pdf(report.newest), export.file_name(report), "application/pdf")
+
+
+@router.post("/archive/{id}/review")
+async def decide(
+    id: int, office: TheOffice, decision: Annotated[Decision, Form()], comment: Annotated[str, Form()] = ""
+) -> dict[str, Any]:
+    if decision == "rejected" and not comment.strip():
+        raise InputError("say in the comment why the report is rejected")
+    return (await office.workers.run(office.signer.review, office.archive, id, decision, comment)).to_dict()

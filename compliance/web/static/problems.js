@@ -1,0 +1,42 @@
+// Shows each problem beside the field of its key, or of the nearest key above it that has one.
+
+import { byId, h } from "./dom.js";
+
+const CONTROLS = "input, select";
+const folded = (key) => key.toLowerCase().replace(/[\s_-]+/g, "");
+const isUnder = (key, above) => key === above || key.startsWith(`${above}.`) || key.startsWith(`${above}[`);
+
+/** Of the places for the longest key that fits, the innermost. */
+function placeOf(key) {
+  const places = [...byId("form").querySelectorAll("[data-key]")];
+  const fitting = places.filter((place) => place.dataset.key && isUnder(folded(key), folded(place.dataset.key)));
+  return fitting.sort((a, b) => a.dataset.key.length - b.dataset.key.length).at(-1);
+}
+
+export function clearProblems() {
+  for (const note of byId("form").querySelectorAll(".problem")) note.remove();
+  for (const control of byId("form").querySelectorAll("[aria-invalid]")) {
+    control.removeAttribute("aria-invalid");
+    control.removeAttribute("aria-describedby");
+  }
+}
+
+/** Returns a function that takes the user to the field, if there is one. */
+export function showProblem({ key, message }, index) {
+  const place = placeOf(key);
+  if (!place) return null;
+  const exact = folded(place.dataset.key) === folded(key);
+  const below = key.slice(key.lastIndexOf(".") + 1);
+  const isField = place.matches(`${CONTROLS}, .field`);
+  const name = place.getAttribute("aria-label") ?? place.closest(".field")?.firstChild.firstChild.textContent;
+  const lead = isField && name ? `${name}: ` : exact ? "" : `${below}: `;
+  const note = h("p", { class: "problem", id: `problem-${index}` }, lead + message);
+  (isField ? (place.closest(".fields, .load") ?? place.closest(".card")) : place).append(note);
+  const controls = place.matches(CONTROLS) ? [place] : [...place.querySelectorAll(CONTROLS)];
+  for (const control of isField ? controls : []) {
+    control.setAttribute("aria-invalid", "true");
+    control.setAttribute("aria-describedby", note.id);
+  }
+  place.closest("details")?.setAttribute("open", "");
+  return () => (controls[0] ?? place.querySelector("button"))?.focus();
+}

@@ -1,0 +1,72 @@
+"""A joint as a request brings it. Nothing here reads a file, or lets a request name one."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from fastapi import Depends, File, Form, Request, UploadFile
+
+from compliance.errors import InputError
+from compliance.joint import document, reader
+from compliance.joint.document import Document
+from compliance.joint.model import Joint
+from compliance.rules import library
+from compliance.rules.runs import Run, run_check, run_comparison
+
+
+def by_name(standard: str | None) -> str | None:
+    if standard is not None and library.is_path(standard):
+        message = "the server reads no ruleset file; name a standard that weldcheck ships"
+        raise InputError(f"standard: {message}", [("standard", message)])
+    try:
+        if standard is not None:
+            library.full_name(standard)
+    except InputError as error:
+        message = str(error).removesuffix(", or the path of your own ruleset file")
+        raise InputError(f"standard: {message}", [("standard", message)]) from None
+    return standard
+
+
+@dataclass(frozen=True)
+class Submission:
+    """Plain bytes and words, so that a worker process can take it."""
+
+    content: bytes
+    table: bytes | None = None
+    table_name: str = ""
+    compared: tuple[str, ...] = ()  # the standards, if this is a comparison
+
+    def written(self) -> Document:
+        return document.parse(self.content, "joint")
+
+    def joint(self) -> Joint:
+        source = self.written()
+        if self.table is None:
+            joint = reader.joint_from(source)
+        else:
+            joint = reader.joint_with_table(source, self.table, self.table_name)
+        by_name(joint.standard)
+        if joint.awaits_table:
+            raise source.error([(("load_table",), "this joint's loads are in a table, which was not supplied")])
+        return joint
+
+    def run(self) -> Run:
+        if self.compared:
+            return run_comparison(self.joint(), filter(None, map(by_name, self.compared)))
+        return run_check(self.joint())
+
+
+async def _body(request: Request) -> bytes:
+    return await request.body()
+
+
+async def _from_form(
+    joint: Annotated[bytes, File()],
+    table: UploadFile | None = None,
+    compared: Annotated[list[str] | None, Form()] = None,
+) -> Submission:
+    content = await table.read() if table else None
+    return Submission(joint, content, (table and table.filename) or "table", tuple(compared or ()))
+
+
+Body = Annotated[bytes, Depends(_body)]
+Submitted = Annotated[Submission, Depends(_from_form)]
