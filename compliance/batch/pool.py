@@ -16,6 +16,7 @@ from pathlib import Path
 from compliance import files
 from compliance.batch.finding import Found
 from compliance.batch.work import Checker, Done, failure
+from compliance.process import collect_garbage_seldom
 
 _ONE_THREAD = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 MOST_JOBS = 61  # that a pool can have on Windows
@@ -32,6 +33,7 @@ def cores() -> int:
 def _start(checker: Checker, stopped: c_bool) -> None:
     global _checker, _stopped
     _checker, _stopped = checker, stopped
+    collect_garbage_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle, between files
     threading.Thread(target=_leave_with_parent, daemon=True).start()
 

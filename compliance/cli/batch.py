@@ -1,5 +1,6 @@
 """`weldcheck batch`."""
 
+import os
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -43,13 +44,25 @@ def _shelved(done: Done, shelf: Shelf | None) -> Iterator[Outcome]:
             yield replace(outcome, report=str(path)) if path else outcome
 
 
+def _shared_folder(files: list[str]) -> str:
+    """What all the paths start with, if leaving it out helps them to fit a column."""
+    start = os.path.commonprefix(files) if max(map(len, files)) > 20 else ""
+    return start[: start.rfind(os.sep) + 1]
+
+
 def _show(results: list[Outcome], counts: dict[str, int]) -> None:
     worst = outcomes.worst(results)
     tally = ", ".join(f"{count:,} {verdict}" for verdict, count in counts.items() if count)
     say(f"{worst.upper()}  {tally}", color=COLORS.get(worst, "red"))
     if checked := [each for each in results if each.standard]:
         say()
-        rows = [[o.file, o.standard or "", o.verdict, ratio(o.utilization), o.clause or "-"] for o in checked]
+        folder = _shared_folder([each.file for each in checked])
+        if folder:
+            say(f"In {folder}")
+        rows = [
+            [o.file.removeprefix(folder), o.standard or "", o.verdict, ratio(o.utilization), o.clause or "-"]
+            for o in checked
+        ]
         table(["File", "Standard", "Verdict", "Util", "Governing"], rows, right=(3,))
     section("Why", [f"{each.file} ({each.standard}): {each.message}" for each in checked if each.message])
     section("Skipped", [f"{each.file}: {each.message}" for each in results if each.verdict == "skipped"])

@@ -14,7 +14,10 @@ from compliance.joint.model import Joint
 @click.command()
 @click.argument("file", type=click.Path(path_type=Path, allow_dash=True), default="joint.yaml")
 def init(file: Path) -> None:
-    """Write a commented starter joint to FILE (joint.yaml; - prints it)."""
+    """Write a commented starter joint.
+
+    FILE is joint.yaml by default, and - prints it.
+    """
     content = Path(document.__file__).with_name("starter.yaml").read_bytes()
     if str(file) == "-":
         click.echo(content, nl=False)

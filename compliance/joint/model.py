@@ -236,8 +236,10 @@ class Joint(Model):
 
     def _expanded_welds(self) -> list[Weld]:
         welds: list[tuple[int, Weld]] = []
-        room = self._room()
+        room, several = self._room(), sum(bool(weld.pattern and not weld.id) for weld in self.welds) > 1
         for index, weld in enumerate(self.welds):
+            if several and not weld.id:  # the lines of two patterns would have the same names
+                weld = weld.model_copy(update={"id": f"W{index + 1}"})
             if weld.kind == "pjp" and groove_size(weld) > room * (1 + 1e-9):
                 raise KeyedError("the groove is deeper than the plate is thick; check its size", "welds", index)
             try:

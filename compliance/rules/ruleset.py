@@ -77,7 +77,12 @@ class Ruleset:
 
     def text(self) -> str:
         """One YAML file that stands alone and loads with the same hash."""
-        return yaml.safe_dump(self.data, sort_keys=False, allow_unicode=True, width=120)
+        return self._text
+
+    @cached_property
+    def _text(self) -> str:
+        dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+        return yaml.dump(self.data, Dumper=dumper, sort_keys=False, allow_unicode=True, width=120)
 
     @property
     def for_static(self) -> bool:

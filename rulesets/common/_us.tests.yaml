@@ -197,21 +197,21 @@ tests:
   - {name: and at 44, weld: {angle: 44, leg: 1/2}, expect: {throat: 0.0886 in}}
 
   # Groove welds
-  - {name: PJP J with SMAW, weld: {kind: pjp, leg: ~, depth: 3/8, groove: J, process: SMAW}, expect: {throat: 0.375 in}}
-  - {name: PJP U with GMAW overhead, weld: {kind: pjp, leg: ~, depth: 3/8, groove: U, process: GMAW, position: overhead}, expect: {throat: 0.375 in}}
-  - {name: PJP V 60 with FCAW-S, weld: {kind: pjp, leg: ~, depth: 3/8, groove: V, groove_angle: 60, process: FCAW-S}, expect: {throat: 0.375 in}}
-  - {name: PJP V 59 with SMAW, weld: {kind: pjp, leg: ~, depth: 3/8, groove: V, groove_angle: 59, process: SMAW}, expect: {verdict: incomplete, mentions: no row}}
-  - {name: PJP bevel 60 with SAW flat, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 60, process: SAW, position: flat}, expect: {throat: 0.375 in}}
-  - {name: PJP bevel 45 with SAW flat, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 45, process: SAW, position: flat}, expect: {verdict: incomplete, mentions: no row}}
-  - {name: PJP J with SAW flat, weld: {kind: pjp, leg: ~, depth: 3/8, groove: J, process: SAW, position: flat}, expect: {throat: 0.375 in}}
-  - {name: PJP J with SAW horizontal, weld: {kind: pjp, leg: ~, depth: 3/8, groove: J, process: SAW, position: horizontal}, expect: {verdict: incomplete, mentions: no row}}
-  - {name: PJP bevel 45 with GMAW horizontal, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 45, process: GMAW, position: horizontal}, expect: {throat: 0.375 in}}
-  - {name: PJP bevel 45 with FCAW-G flat, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 45, process: FCAW-G, position: flat}, expect: {throat: 0.375 in}}
-  - {name: PJP bevel 45 with FCAW-G vertical, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 45, process: FCAW-G, position: vertical}, expect: {throat: 0.25 in}}
-  - {name: PJP bevel 45 with SMAW flat, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 45, process: SMAW, position: flat}, expect: {throat: 0.25 in}}
-  - {name: PJP bevel 44 with SMAW, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 44, process: SMAW}, expect: {verdict: incomplete, mentions: no row}}
-  - {name: PJP bevel 45 with underfill 1/16, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 45, underfill: 1/16}, expect: {throat: 0.1875 in}}
-  - {name: the metric loss is 3 mm, joint: {working_units: {length: mm}}, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 45}, expect: {throat: 6.525 mm}}
+  - {name: PJP J with SMAW, joint: {parts: {attached: {thickness: 1}}}, weld: {kind: pjp, leg: ~, depth: 3/8, groove: J, process: SMAW}, expect: {throat: 0.375 in}}
+  - {name: PJP U with GMAW overhead, joint: {parts: {attached: {thickness: 1}}}, weld: {kind: pjp, leg: ~, depth: 3/8, groove: U, process: GMAW, position: overhead}, expect: {throat: 0.375 in}}
+  - {name: PJP V 60 with FCAW-S, joint: {parts: {attached: {thickness: 1}}}, weld: {kind: pjp, leg: ~, depth: 3/8, groove: V, groove_angle: 60, process: FCAW-S}, expect: {throat: 0.375 in}}
+  - {name: PJP V 59 with SMAW, joint: {parts: {attached: {thickness: 1}}}, weld: {kind: pjp, leg: ~, depth: 3/8, groove: V, groove_angle: 59, process: SMAW}, expect: {verdict: incomplete, mentions: no row}}
+  - {name: PJP bevel 60 with SAW flat, joint: {parts: {attached: {thickness: 1}}}, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 60, process: SAW, position: flat}, expect: {throat: 0.375 in}}
+  - {name: PJP bevel 45 with SAW flat, joint: {parts: {attached: {thickness: 1}}}, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 45, process: SAW, position: flat}, expect: {verdict: incomplete, mentions: no row}}
+  - {name: PJP J with SAW flat, joint: {parts: {attached: {thickness: 1}}}, weld: {kind: pjp, leg: ~, depth: 3/8, groove: J, process: SAW, position: flat}, expect: {throat: 0.375 in}}
+  - {name: PJP J with SAW horizontal, joint: {parts: {attached: {thickness: 1}}}, weld: {kind: pjp, leg: ~, depth: 3/8, groove: J, process: SAW, position: horizontal}, expect: {verdict: incomplete, mentions: no row}}
+  - {name: PJP bevel 45 with GMAW horizontal, joint: {parts: {attached: {thickness: 1}}}, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 45, process: GMAW, position: horizontal}, expect: {throat: 0.375 in}}
+  - {name: PJP bevel 45 with FCAW-G flat, joint: {parts: {attached: {thickness: 1}}}, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 45, process: FCAW-G, position: flat}, expect: {throat: 0.375 in}}
+  - {name: PJP bevel 45 with FCAW-G vertical, joint: {parts: {attached: {thickness: 1}}}, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 45, process: FCAW-G, position: vertical}, expect: {throat: 0.25 in}}
+  - {name: PJP bevel 45 with SMAW flat, joint: {parts: {attached: {thickness: 1}}}, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 45, process: SMAW, position: flat}, expect: {throat: 0.25 in}}
+  - {name: PJP bevel 44 with SMAW, joint: {parts: {attached: {thickness: 1}}}, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 44, process: SMAW}, expect: {verdict: incomplete, mentions: no row}}
+  - {name: PJP bevel 45 with underfill 1/16, joint: {parts: {attached: {thickness: 1}}}, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 45, underfill: 1/16}, expect: {throat: 0.1875 in}}
+  - {name: the metric loss is 3 mm, joint: {working_units: {length: mm}, parts: {attached: {thickness: 1}}}, weld: {kind: pjp, leg: ~, depth: 3/8, groove: bevel, groove_angle: 45}, expect: {throat: 6.525 mm}}
   - {name: a fillet larger than the groove is deep, weld: {kind: pjp, leg: ~, throat: 3/16, reinforcing_leg: 5/16}, expect: {throat: 0.3536 in}}
   - {name: a smaller one, weld: {kind: pjp, leg: ~, throat: 3/16, reinforcing_leg: 1/8}, expect: {throat: 0.2253 in}}
   - {name: flare_bevel by GMAW, weld: {kind: flare_bevel, leg: ~, flare_radius: 1, process: GMAW}, expect: {throat: 0.625 in}}

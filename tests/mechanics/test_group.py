@@ -200,3 +200,8 @@ def test_a_lapped_members_axial_force_and_shear(axis, load, forces):
     )
     values = {name: value for entry in check(joint).trace for name, value in entry.values.items()}
     assert (values["N_m"], values["V_m"]) == pytest.approx(forces)
+
+
+def test_two_patterns_with_no_ids_make_one_group():
+    welds = [{"pattern": "circle", "r": 20, "throat": 1, "origin": [x, 0]} for x in (0, 100)]
+    assert check(make_joint(welds=welds)).group.centroid == pytest.approx((50, 0))
