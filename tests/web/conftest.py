@@ -9,13 +9,7 @@ from compliance.web.app import create_app
 from compliance.web.office import Office
 from compliance.web.signer import Signer, Workers
 from tests.helpers import outside_tool
-from tests.web.support import ORIGIN, PORT, TOKEN, Screen, serving
-
-_QUIET = [
-    *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"),
-    *("--disable-component-update", "--disable-sync", "--no-proxy-server"),
-    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-]
+from tests.web.support import ORIGIN, PORT, QUIET, TOKEN, Screen, serving
 
 
 @pytest.fixture(scope="session")
@@ -57,7 +51,7 @@ def browser():
     chromium = outside_tool("chromium")
     expect.set_options(timeout=60_000)
     with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=chromium, args=_QUIET)
+        launched = playwright.chromium.launch(executable_path=chromium, args=QUIET)
         yield launched
         launched.close()
 

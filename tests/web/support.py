@@ -11,6 +11,11 @@ from pathlib import Path
 PORT, TOKEN = 8617, "the-token"  # of the application in this process, which opens no socket
 ORIGIN = f"http://127.0.0.1:{PORT}"
 MARKUP = "<img src=x onerror=\"document.title='run'\"><b>B&1</b>"
+QUIET = [  # Chromium's flags, so that it reaches for nothing but the test's own server
+    *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"),
+    *("--disable-component-update", "--disable-sync", "--no-proxy-server"),
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
 
 _DROP = """files => {
   const dataTransfer = new DataTransfer();

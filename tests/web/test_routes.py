@@ -119,3 +119,13 @@ def test_a_report_that_is_not_sound_shows_no_verdict_and_is_not_archived(holder,
         assert "not sound" in page and "utilization" not in page and "data-action" not in page
         assert holder.post("/ui/archive/add", content=content).status_code == 422
     assert holder.get("/ui/archive/1").status_code == 422
+
+
+def test_a_comparison_with_a_table_is_archived_and_opens_as_a_revision(holder):
+    table = (FIXTURES / "tables" / "loads.csv").read_bytes()
+    holder.post("/ui/archive", files=form(JOINT))
+    report = holder.post("/ui/archive", files=form(JOINT, table), data={"compared": ["aws", "csa"]}).json()
+    assert (report["revision"], report["standards"]) == (2, ["aws-d1.1:2020", "csa-s16:2019"])
+    page = holder.get(f"/ui/archive/{report['id']}").text
+    assert ">sound<" in page and "Changed since" in page and "How loads.csv was read" in page
+    assert "Superseded" in holder.get("/ui/archive/1").text

@@ -4,7 +4,7 @@
 import { comparedNow } from "./compared.js";
 import { button, byId, h } from "./dom.js";
 import { draft, onChange, submission } from "./draft.js";
-import { clearProblems, showProblem } from "./problems.js";
+import { clearProblems, forForm, showProblem } from "./problems.js";
 import { askHtml } from "./server.js";
 
 const result = byId("result");
@@ -31,7 +31,7 @@ function showRefusal({ message, problems = [] }) {
   const ofTable = draft.table && message.includes(draft.table.name);
   const items = (problems.length ? problems : [{ key: ofTable ? "load_table" : "", message }]).map((problem, index) => {
     const visit = showProblem(problem, index);
-    return h("li", {}, visit ? button(problem.key, visit, { class: "link" }) : problem.key, " ", problem.message);
+    return h("li", {}, visit ? button(problem.key, visit, { class: "link" }) : problem.key, " ", forForm(problem.message));
   });
   result.replaceChildren(h("div", { class: "card refusal" }, h("h2", {}, "No verdict"), h("ul", {}, items)));
   brief("No verdict", "refused");

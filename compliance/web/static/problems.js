@@ -1,17 +1,22 @@
 // Shows each problem beside the field of its key, or of the nearest key above it that has one.
 
 import { byId, h } from "./dom.js";
+import { fold } from "./draft.js";
+import { keyLabel } from "./labels.js";
 
 const CONTROLS = "input, select";
-const folded = (key) => key.toLowerCase().replace(/[\s_-]+/g, "");
 const isUnder = (key, above) => key === above || key.startsWith(`${above}.`) || key.startsWith(`${above}[`);
 
 /** Of the places for the longest key that fits, the innermost. */
 function placeOf(key) {
   const places = [...byId("form").querySelectorAll("[data-key]")];
-  const fitting = places.filter((place) => place.dataset.key && isUnder(folded(key), folded(place.dataset.key)));
+  const fitting = places.filter((place) => place.dataset.key && isUnder(fold(key), fold(place.dataset.key)));
   return fitting.sort((a, b) => a.dataset.key.length - b.dataset.key.length).at(-1);
 }
+
+/** A message that names a flag of the command line names the form's field instead. */
+export const forForm = (message) =>
+  message.replace(/--[\w-]+ or load_table\.(\w+)/g, (_, key) => `the table's field “${keyLabel(key)}”`);
 
 export function clearProblems() {
   for (const note of byId("form").querySelectorAll(".problem")) note.remove();
@@ -25,12 +30,12 @@ export function clearProblems() {
 export function showProblem({ key, message }, index) {
   const place = placeOf(key);
   if (!place) return null;
-  const exact = folded(place.dataset.key) === folded(key);
+  const exact = fold(place.dataset.key) === fold(key);
   const below = key.slice(key.lastIndexOf(".") + 1);
   const isField = place.matches(`${CONTROLS}, .field`);
   const name = place.getAttribute("aria-label") ?? place.closest(".field")?.firstChild.firstChild.textContent;
   const lead = isField && name ? `${name}: ` : exact ? "" : `${below}: `;
-  const note = h("p", { class: "problem", id: `problem-${index}` }, lead + message);
+  const note = h("p", { class: "problem", id: `problem-${index}` }, lead + forForm(message));
   (isField ? (place.closest(".fields, .load") ?? place.closest(".card")) : place).append(note);
   const controls = place.matches(CONTROLS) ? [place] : [...place.querySelectorAll(CONTROLS)];
   for (const control of isField ? controls : []) {

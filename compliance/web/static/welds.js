@@ -24,6 +24,15 @@ const SIZES = new Map(Object.entries({
   flarev: ["throat", "flare_radius"], plug: ["diameter"], spot: ["diameter"], slot: ["width"], seam: ["width"],
 }));
 const PLACE = ["from", "to", "center", "radius", "arc", "pattern", "b", "d", "r", "gap", "origin", "side"];
+// The details that only some kinds take, by the kinds' folded names.
+const ONLY_FOR = [
+  [["fillet"], ["legs", "angle", "root_gap", "along_edge", "built_out", "end_return"]],
+  [["cjp", "pjp"], ["groove"]],
+  [["pjp"], ["groove_angle"]],
+  [["cjp", "pjp", "flarebevel", "flarev"], ["reinforcing_leg", "bearing"]],
+  [["pjp", "flarebevel", "flarev"], ["underfill"]],
+  [["plug", "slot"], ["fill"]],
+];
 const setAside = new WeakMap(); // for each weld, what it had as each kind
 
 const kindOf = (path) => fold(get([...path, "kind"]) ?? "fillet");
@@ -86,6 +95,15 @@ function changeKind(path, kind) {
   }
 }
 
+/** The keys that "More" leaves out, as they do not suit this weld. */
+function unoffered(path, place) {
+  const stem = ["T", "I"].includes(patternOf(path)?.name);
+  const suited = has([...path, "pattern"]) ? ["origin", stem && "gap"] : [place.includes("radius") && "arc"];
+  const sizes = [...SIZES.values()].flat().filter((key) => key !== "groove");
+  const ofOtherKinds = ONLY_FOR.flatMap(([kinds, keys]) => (kinds.includes(kindOf(path)) ? [] : keys));
+  return [...PLACE.filter((key) => !suited.includes(key)), ...sizes, ...ofOtherKinds];
+}
+
 function weld(path, index) {
   const [sizes, place] = [SIZES.get(kindOf(path)) ?? [], placeKeys(path)];
   const lone = listAt(["welds"]).length === 1 && place.includes("side") && patternOf(path);
@@ -100,7 +118,7 @@ function weld(path, index) {
   const row = fields(
     path,
     keys.map((key) => field([...path, key], options[key])),
-    extras(path, lone ? [...keys, "pattern"] : keys, ["from", "to", "center", "radius", "pattern", "b", "d", "r"]),
+    extras(path, lone ? [...keys, "pattern"] : keys, unoffered(path, place)),
   );
   return h("div", { class: "weld", role: "group", "aria-label": `Weld ${index + 1}` }, row, !lone && remover(path, `weld ${index + 1}`));
 }
