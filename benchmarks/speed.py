@@ -1,6 +1,6 @@
 """Measures weldcheck against its speed targets, and exits with 1 if it misses one.
 
-    python benchmarks/speed.py [cases] [table] [batch] [reports]
+    python benchmarks/speed.py [single] [cases] [table] [batch] [reports]
 
 `cases` needs `pip install ezweld`. Memory is read from the operating system, on Linux and macOS.
 """
@@ -101,6 +101,16 @@ def cases(folder: Path) -> Iterator[Figure]:
     yield Figure("Peak against ezweld's, worst of 100", 100 * max(differences), "%", 1)
 
 
+def single(folder: Path) -> Iterator[Figure]:
+    bracket = Path(__file__).parent.parent / "fixtures" / "bracket.yaml"
+    for what, flags, target in (
+        ("One check", (), 0.6),
+        ("One check with a signed PDF", ("--pdf", folder / "a.pdf"), 4),
+    ):
+        seconds = [weldcheck(folder, "check", bracket, *flags)[1] for _ in range(7)]
+        yield Figure(what, float(np.median(seconds)), "s", target)
+
+
 def table(folder: Path) -> Iterator[Figure]:
     joint, path, seconds = folder / "joint.json", folder / "loads.csv", []
     joint.write_text(json.dumps(JOINT))
@@ -147,7 +157,9 @@ def reports(folder: Path) -> Iterator[Figure]:
 
 
 # Those that measure a child's memory come first, while this process is small: a child's peak starts from its parent's.
-PARTS: dict[str, Callable[[Path], Iterator[Figure]]] = {part.__name__: part for part in (table, batch, reports, cases)}
+PARTS: dict[str, Callable[[Path], Iterator[Figure]]] = {
+    part.__name__: part for part in (single, table, batch, reports, cases)
+}
 
 
 @click.command(help=__doc__)

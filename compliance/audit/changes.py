@@ -9,9 +9,11 @@ from compliance.audit import agreement, summary
 from compliance.audit.archive import Archive
 from compliance.audit.catalog import Report
 from compliance.errors import InputError
+from compliance.joint.display import Display, figures, ratio
 
 _DIMENSIONS = {
-    "length": "leg legs throat depth width thickness overlap radius diameter from to center at point pitch",
+    "length": "leg legs throat depth width thickness overlap radius diameter from to center at point pitch length "
+    "root_gap flare_radius underfill reinforcing_leg fill end_return",
     "force": "Fx Fy Fz",
     "moment": "Mx My Mz",
     "stress": "fexx fy fu allowable_stress sigma_perp tau_perp tau_par",
@@ -29,6 +31,19 @@ class Change:
     before: Any
     after: Any
     dimension: str | None = None
+
+    def words(self, display: Display) -> tuple[str, str]:
+        """Before and after, as people read them."""
+        return self._words(self.before, display), self._words(self.after, display)
+
+    def _words(self, value: Any, display: Display) -> str:
+        if isinstance(value, list):
+            return f"[{', '.join(self._words(each, display) for each in value)}]"
+        if isinstance(value, float):
+            dimension = self.dimension or "number"
+            measured = f"{figures(display.value(value, dimension), 6)} {display.unit(dimension)}".rstrip()
+            return ratio(value) if self.key.endswith("utilization") else measured
+        return "none" if value is None else str(value)[:16] if self.key.endswith("sha256") else str(value)
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,6 @@ import multiprocessing
 import os
 import signal
 import sys
-import threading
 from collections import deque
 from collections.abc import Generator, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
@@ -16,7 +15,7 @@ from pathlib import Path
 from compliance import files
 from compliance.batch.finding import Found
 from compliance.batch.work import Checker, Done, failure
-from compliance.process import collect_garbage_seldom
+from compliance.process import become_worker
 
 _ONE_THREAD = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 MOST_JOBS = 61  # that a pool can have on Windows
@@ -33,15 +32,7 @@ def cores() -> int:
 def _start(checker: Checker, stopped: c_bool) -> None:
     global _checker, _stopped
     _checker, _stopped = checker, stopped
-    collect_garbage_seldom()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle, between files
-    threading.Thread(target=_leave_with_parent, daemon=True).start()
-
-
-def _leave_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
+    become_worker()
 
 
 def _work(share: Sequence[Found]) -> tuple[list[Done], set[Path]]:

@@ -19,7 +19,7 @@ from compliance.cli.terminal import COLORS, print_json, say, table
 from compliance.cli.verify import moment
 from compliance.errors import InputError
 from compliance.files import write_output
-from compliance.joint.display import Display, figures, ratio
+from compliance.joint.display import Display, ratio
 from compliance.rules.record import Verdict
 from compliance.spreadsheet import csv_bytes
 
@@ -169,17 +169,6 @@ def export(
         raise click.UsageError("Give either an ID or --project; --original goes with an ID.")
 
 
-def _value(value: Any, change: changes.Change, display: Display) -> str:
-    if isinstance(value, list):
-        return f"[{', '.join(_value(each, change, display) for each in value)}]"
-    if isinstance(value, float) and change.key.endswith("utilization"):
-        return ratio(value)
-    if isinstance(value, float):
-        dimension = change.dimension or "number"
-        return f"{figures(display.value(value, dimension), 6)} {display.unit(dimension)}".rstrip()
-    return "none" if value is None else str(value)[:16] if change.key.endswith("sha256") else str(value)
-
-
 @archive.command()
 @click.argument("first", type=int)
 @click.argument("second", type=int, required=False)
@@ -199,7 +188,7 @@ def diff(kept: Archive, first: int, second: int | None, as_json: bool) -> None:
         say()
         say(f"{title}:" if listed else f"{title}: no change")
         for change in listed:
-            before, after = (_value(value, change, display) for value in (change.before, change.after))
+            before, after = change.words(display)
             say(f"{change.key}: {before} -> {after}", indent=2)
 
 

@@ -66,7 +66,7 @@ def _printable(value: object) -> object:
 
 
 @cache
-def _templates() -> Environment:
+def templates() -> Environment:
     environment = Environment(
         loader=FileSystemLoader(shipped("reports")),
         autoescape=True,
@@ -102,7 +102,7 @@ def report_html(result: Record | Comparison, signer: Signer, height: float, atta
     comparison = result if isinstance(result, Comparison) else None
     calculations = [Calculation(record) for record in (result.records if isinstance(result, Comparison) else [result])]
     worst = max(calculations, key=lambda c: (c.record.verdict == "fail", c.record.utilization or 0))
-    template = _templates().get_template("comparison.html" if comparison else "check.html")
+    template = templates().get_template("comparison.html" if comparison else "check.html")
     return template.render(
         calculations=calculations,
         c=calculations[0],

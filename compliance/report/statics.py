@@ -135,14 +135,9 @@ def _elastic(group: GroupProperties, case: Case, stress: Stress, values: dict[st
     values |= dict(zip(COMPONENTS, case.at_centroid, strict=True))
     values |= {"A": group.throat_area, "Ix": group.Ix, "Iy": group.Iy, "I_xy": group.Ixy, "J": group.J}
     for name, text in (_IN_PLANE | (_out_of_plane(group, case) if stress.fz else {})).items():
-        values.setdefault(name, float(expression.evaluate(expression.parse(text), _Known(values))))
+        values.setdefault(name, float(expression.evaluate(expression.parse(text), expression.Plain(values))))
         if abs(values[name]) > 1e-9 or name in _SKEW:
             yield name, text
-
-
-class _Known(dict[str, float]):
-    def given(self, name: str) -> bool:
-        return name in self
 
 
 def stress_steps(record: Record, stress: Stress) -> tuple[list[tuple[str, str]], dict[str, float]]:

@@ -7,7 +7,7 @@ import numpy as np
 
 from compliance.joint import units
 from compliance.joint.units import DIMENSIONS, Powers
-from compliance.rules.expression import COMPARISONS, FUNCTIONS, Apply, Name, Node, Number, evaluate, walk
+from compliance.rules.expression import COMPARISONS, Name, Node, Number, Plain, evaluate, walk
 
 # Zero and infinity fit any dimension.
 Dimension = Powers | Literal["any", "condition"]
@@ -71,12 +71,10 @@ def dimension_of(node: Node, of_name: Callable[[str], Dimension]) -> Dimension:
         common([args[1], NUMBER], "an exponent")
         if (base := _powers(args[0], what)) == NUMBER:
             return NUMBER
-        if any(
-            isinstance(part, Name) or (isinstance(part, Apply) and part.op in FUNCTIONS) for part in walk(node.args[1])
-        ):
+        if any(isinstance(part, Name) for part in walk(node.args[1])):
             raise ValueError("a quantity with a unit needs a plain number as its exponent; divide it by its unit")
         with np.errstate(all="ignore"):
-            return _scaled(base, float(np.ravel(evaluate(node.args[1], {}))[0]))  # type: ignore[arg-type]
+            return _scaled(base, float(evaluate(node.args[1], Plain())))
     if op in ("sin", "cos", "tan", "ceil", "floor"):
         return common([*args, NUMBER], what)
     return common(args, what)

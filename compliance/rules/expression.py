@@ -199,3 +199,13 @@ def evaluate(node: Node, scope: Names) -> Value:
     if node.op in ("and", "or") and everywhere(value == (node.op == "or")):
         return value
     return _ALL[node.op](value, *(evaluate(arg, scope) for arg in node.args[1:]))
+
+
+class Plain(dict[str, Value]):
+    """Names with their values, outside any ruleset."""
+
+    def given(self, name: str) -> bool:
+        return name in self
+
+    def over_spectrum(self, node: Apply) -> Value:
+        return evaluate(node.args[0], self)

@@ -31,6 +31,20 @@ class Item(BaseModel):
     model_config = ConfigDict(frozen=True, defer_build=True)
 
 
+class Output(Item):
+    """What a command prints with --json."""
+
+    def to_dict(self) -> dict[str, Any]:
+        return self.model_dump(mode="json")
+
+    def to_json(self) -> str:
+        return to_json(self.to_dict())
+
+    @property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.to_json().encode()).hexdigest()
+
+
 class Step(Item):
     """How one of a clause's quantities was found. Its result is in the entry's `values`."""
 
@@ -183,7 +197,7 @@ class About(Item):
     notes: list[str]
 
 
-class Record(Item):
+class Record(Output):
     format: int = FORMAT
     weldcheck_version: str
     joint: dict[str, Any]  # as understood; it loads again as a joint file
@@ -208,16 +222,6 @@ class Record(Item):
     symbols: dict[str, Symbol]
     charts: list[Plot]
     assumptions: list[str]
-
-    def to_dict(self) -> dict[str, Any]:
-        return self.model_dump(mode="json")
-
-    def to_json(self) -> str:
-        return to_json(self.to_dict())
-
-    @property
-    def sha256(self) -> str:
-        return hashlib.sha256(self.to_json().encode()).hexdigest()
 
     @property
     def display(self) -> Display:

@@ -1,9 +1,7 @@
 """A check or a comparison together with all that went into it, which is what a report holds and a replay needs."""
 
-import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
 from compliance.errors import InputError
 from compliance.joint.model import Joint
@@ -11,25 +9,15 @@ from compliance.mechanics import resize
 from compliance.rules import library, recording
 from compliance.rules.checks import Standard, check, to_compare, with_method
 from compliance.rules.evaluation import Evaluation
-from compliance.rules.record import Item, Record, Verdict, to_json, worst_verdict
+from compliance.rules.record import Output, Record, Verdict, worst_verdict
 from compliance.rules.ruleset import Ruleset
 from compliance.rules.sizing import Sizing, size
 
 
-class Comparison(Item):
+class Comparison(Output):
     records: list[Record]
     required_legs: list[Sizing | None]  # for each record; None where the joint has no leg to vary
     not_compared: dict[str, str]  # the shipped rulesets that do not fit the joint, and why, when all were asked for
-
-    def to_dict(self) -> dict[str, Any]:
-        return self.model_dump(mode="json")
-
-    def to_json(self) -> str:
-        return to_json(self.to_dict())
-
-    @property
-    def sha256(self) -> str:
-        return hashlib.sha256(self.to_json().encode()).hexdigest()
 
     @property
     def verdict(self) -> Verdict:

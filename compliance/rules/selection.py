@@ -80,7 +80,8 @@ class Selector:
         self._answer = lru_cache(maxsize=1024)(self._ask)
 
     def _ask(self, values: tuple[str, ...]) -> list[bool]:
-        match = directly if _host() is None else by_network
+        with _lock:  # so that two threads do not each make a host
+            match = directly if _host() is None else by_network
         fired = match(self._conditions, dict(zip(self._tested, values, strict=True)))
         return [place in fired for place in self._places]
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from typing import Any, Literal
+from typing import Literal
 
 from compliance.errors import InputError
 from compliance.joint.display import TOLERANCE, Display
@@ -12,7 +12,7 @@ from compliance.mechanics import resize
 from compliance.rules import library
 from compliance.rules.checks import Standard, check, with_method
 from compliance.rules.evaluation import Evaluation
-from compliance.rules.record import Item, Real, Record, Verdict
+from compliance.rules.record import Item, Output, Real, Record, Verdict
 from compliance.rules.ruleset import Ruleset
 
 Vary = Literal["leg", "length"]
@@ -36,7 +36,7 @@ class SizedWeld(Item):
     shop_size: Real | None
 
 
-class Sizing(Item):
+class Sizing(Output):
     """Sizes are in mm. When the length is varied, they are those of the longest weld that changes."""
 
     standard: str
@@ -50,9 +50,6 @@ class Sizing(Item):
     welds: list[SizedWeld]
     reasons: list[str]
     record: Record | None  # the check at the shop size, or where there is none at the required size
-
-    def to_dict(self) -> dict[str, Any]:
-        return self.model_dump(mode="json")
 
 
 def _crossing(level: Callable[[float], float], low: float, high: float, precision: float = 1e-9) -> float:

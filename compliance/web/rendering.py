@@ -19,7 +19,7 @@ _INLINE_STYLE = re.compile(r' style="[^"]*"')
 @cache
 def _templates() -> Environment:
     folders = [Path(__file__).with_name("templates"), shipped("reports")]
-    return document._templates().overlay(loader=FileSystemLoader(folders))
+    return document.templates().overlay(loader=FileSystemLoader(folders))
 
 
 def page(template: str, **values: Any) -> HTMLResponse:

@@ -1,13 +1,12 @@
 """What changed since a joint's previous revision, as rows of words in the joint's units."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from compliance.audit import changes, summary
 from compliance.audit.archive import Archive
 from compliance.audit.catalog import Report
 from compliance.audit.changes import Change
-from compliance.joint.display import Display, figures, ratio
+from compliance.joint.display import Display
 
 Row = tuple[str, str, str]  # the key, before and after
 
@@ -20,16 +19,6 @@ class Since:
     clauses: list[Row]
 
 
-def _words(value: Any, change: Change, display: Display) -> str:
-    if isinstance(value, list):
-        return f"[{', '.join(_words(each, change, display) for each in value)}]"
-    if isinstance(value, float):
-        dimension = change.dimension or "number"
-        measured = f"{figures(display.value(value, dimension), 6)} {display.unit(dimension)}".rstrip()
-        return ratio(value) if change.key.endswith("utilization") else measured
-    return "none" if value is None else str(value)[:16] if change.key.endswith("sha256") else str(value)
-
-
 def since_previous(archive: Archive, report: Report) -> Since | None:
     if report.revision == 1:
         return None
@@ -38,7 +27,7 @@ def since_previous(archive: Archive, report: Report) -> Since | None:
     display = Display(summary.records_in(archive.record(report))[0]["joint"]["working_units"])
 
     def rows(listed: list[Change]) -> list[Row]:
-        return [(each.key, _words(each.before, each, display), _words(each.after, each, display)) for each in listed]
+        return [(each.key, *each.words(display)) for each in listed]
 
     overall = [each for each in found.results if "trace[" not in each.key]
     by_clause = [each for each in found.results if "trace[" in each.key]

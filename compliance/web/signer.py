@@ -2,9 +2,6 @@
 
 import asyncio
 import multiprocessing
-import os
-import signal
-import threading
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
@@ -19,6 +16,7 @@ from compliance.audit.decisions import Decision
 from compliance.audit.issuing import issue
 from compliance.audit.keys import SigningKey
 from compliance.audit.review import review
+from compliance.process import become_worker
 from compliance.web.submission import Submission
 
 ResultT = TypeVar("ResultT")
@@ -46,24 +44,12 @@ class Signer:
         return review(archive, id, self.key, decision, comment, timestamp_url=self.timestamp_url)
 
 
-def _leave_with_server() -> None:
-    def wait() -> None:
-        if server := multiprocessing.parent_process():
-            server.join()
-            os._exit(1)
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's to handle
-    threading.Thread(target=wait, daemon=True).start()
-
-
 class Workers:
     def __init__(self) -> None:
         self._pool: ProcessPoolExecutor | None = None
 
     async def run(self, job: Callable[..., ResultT], *arguments: object) -> ResultT:
-        self._pool = self._pool or ProcessPoolExecutor(
-            _WORKERS, multiprocessing.get_context("spawn"), _leave_with_server
-        )
+        self._pool = self._pool or ProcessPoolExecutor(_WORKERS, multiprocessing.get_context("spawn"), become_worker)
         pool = self._pool
         try:
             return await asyncio.wrap_future(pool.submit(job, *arguments))

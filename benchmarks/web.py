@@ -1,4 +1,4 @@
-"""Measures the time from a keystroke to the painted result. Run it as `python -m tests.web.latency`."""
+"""Measures the time from a keystroke to the painted result. Run it as `python -m benchmarks.web`."""
 
 import shutil
 import statistics
