@@ -156,7 +156,7 @@ def reports(folder: Path) -> Iterator[Figure]:
     yield Figure("A signed PDF, of 40 on two cores", seconds / 40, "s", 1)
 
 
-# Those that measure a child's memory come first, while this process is small: a child's peak starts from its parent's.
+# Memory is measured early, while this process is small: a child's peak starts from its parent's.
 PARTS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     part.__name__: part for part in (single, table, batch, reports, cases)
 }

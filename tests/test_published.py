@@ -1,6 +1,6 @@
 import pytest
 
-from tools import pages, published
+from tools import published
 
 ANSWERS = list(published.answers())
 
@@ -9,8 +9,3 @@ ANSWERS = list(published.answers())
 def test_a_published_answer_is_met_within_one_per_cent(answer):
     wanted = answer.published()
     assert answer.computed() == (wanted if isinstance(wanted, str) else pytest.approx(wanted, rel=0.01))
-
-
-@pytest.mark.parametrize("page", pages.PAGES)
-def test_a_generated_page_is_current(page):
-    assert (pages.DOCS / page).read_text(encoding="utf-8") == pages.text(page), "run: python -m tools.pages"

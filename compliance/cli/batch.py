@@ -45,9 +45,9 @@ def _shelved(done: Done, shelf: Shelf | None) -> Iterator[Outcome]:
 
 
 def _shared_folder(files: list[str]) -> str:
-    """What all the paths start with, if leaving it out helps them to fit a column."""
-    start = os.path.commonprefix(files) if max(map(len, files)) > 20 else ""
-    return start[: start.rfind(os.sep) + 1]
+    """The folder that all the paths start with, if leaving it out helps them to fit a column."""
+    folders = (f"{parent}{os.sep}" for parent in Path(files[0]).parents if max(map(len, files)) > 20)
+    return next((folder for folder in folders if all(file.startswith(folder) for file in files)), "")
 
 
 def _show(results: list[Outcome], counts: dict[str, int]) -> None:

@@ -1,16 +1,19 @@
 """Loads WeasyPrint, and says how to install the system libraries and fonts that it needs."""
 
 import contextlib
+import ctypes.util
 import importlib
 import io
 import platform
 import sys
 import warnings
+from collections.abc import Iterator
 from functools import cache
 from types import ModuleType
 from typing import Any
 
 from compliance.errors import InputError
+from compliance.report import subsetting
 
 _COMMANDS = {
     "debian": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 "
@@ -36,18 +39,31 @@ def how_to_install() -> str:
     return "\n".join(f"  {_SYSTEMS.get(name, name.capitalize())}: {_COMMANDS[name]}" for name in known[:1] or _COMMANDS)
 
 
-def load_weasyprint() -> ModuleType:
-    if loaded := sys.modules.get("weasyprint"):
-        return loaded
+@contextlib.contextmanager
+def _by_exact_names() -> Iterator[None]:
+    """WeasyPrint tries other systems' library names first, and on Linux each miss would start a compiler to search."""
+    search = ctypes.util.find_library
+    if sys.platform == "linux":
+        ctypes.util.find_library = lambda name: None
     try:
-        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings():  # it has advice of its own
-            warnings.filterwarnings("ignore", ".*FontConfig")
-            return importlib.import_module("weasyprint")
+        yield
+    finally:
+        ctypes.util.find_library = search
+
+
+@cache
+def load_weasyprint() -> ModuleType:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(), _by_exact_names():
+            warnings.filterwarnings("ignore", ".*(FontConfig|HarfBuzz-Subset)")  # it prints and warns its own advice
+            weasyprint = importlib.import_module("weasyprint")
     except OSError as error:
         raise InputError(
             f"a PDF report needs the Pango library, which could not be loaded. Install it:\n{how_to_install()}\n"
             "All but the PDF works without it."
         ) from error
+    subsetting.speed_up(weasyprint)
+    return weasyprint
 
 
 def fonts_wanted(lack: str) -> InputError:

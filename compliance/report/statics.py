@@ -35,7 +35,7 @@ _SLOPED = {
 }
 _ON_THROAT = {
     0.0: {"sigma_perp": "f_z / a", "tau_perp": "f_n / a"},
-    45.0: {"sigma_perp": "(f_z - f_n) / (sqrt(2) * a)", "tau_perp": "(f_z + f_n) / (sqrt(2) * a)"},
+    45.0: {"sigma_perp": "(f_z - f_n) / (a * sqrt(2))", "tau_perp": "(f_z + f_n) / (a * sqrt(2))"},
 }
 _AS_DRAWN = {"throat": "throat_drawn", "end_loss": "0 mm"}
 _REMARKS = {

@@ -156,3 +156,14 @@ def test_the_advice_suits_the_system(system, release, expected, monkeypatch):
     monkeypatch.setattr(platform, "freedesktop_os_release", lambda: release)
     lines = pango.how_to_install().splitlines()
     assert [re.search(r"apt|dnf|pacman|apk|brew|MSYS2", line)[0] for line in lines] == expected
+
+
+def test_fonts_are_subset_alike_without_the_systems_harfbuzz_subset(record, rendered, monkeypatch):
+    monkeypatch.setattr(pango.load_weasyprint().pdf.fonts, "harfbuzz_subset", None)
+    other = render(record, ATTACHMENTS, SIGNER).pdf
+    command = [outside_tool("pdftoppm"), "-r", "50", "-gray", "-f", "3", "-l", "3"]
+    pictures = [
+        subprocess.run(command, input=each, capture_output=True, check=True).stdout for each in (other, rendered.pdf)
+    ]
+    assert pictures[0] == pictures[1]
+    assert len(other) < 1.2 * len(rendered.pdf)
