@@ -8,6 +8,7 @@ from compliance.errors import InputError
 
 # The files that this process has read as input, so that no output takes their place.
 inputs_read: set[Path] = set()
+_KEPT = {".yaml", ".yml", ".json", ".xlsx", ".xls", ".pdf", ".sqlite", ".db", ".pem", ".key", ".p12", ".pfx", ".crt"}
 
 
 def shipped(folder: str) -> Path:
@@ -40,8 +41,21 @@ def write_atomically(path: Path, content: bytes, mode: int = 0o666) -> None:
         raise InputError(f"{path}: cannot be written: {error.strerror}. Choose another place.") from error
 
 
+def _loses_a_review(path: Path, content: bytes) -> bool:
+    try:
+        old = path.read_bytes() if path.is_file() else b""
+    except OSError:
+        return False
+    return old.count(b"/ByteRange") > 1 and not content.startswith(old)
+
+
 def write_output(path: Path, content: bytes) -> None:
-    """Writes a result that the user asked for, unless that would destroy one of its inputs."""
+    """Writes a result that the user asked for, unless that would destroy an input, a key, the archive or a review."""
     if path.resolve() in inputs_read:
         raise InputError(f"{path}: this is one of the input files; write the result to another")
+    kind = ".pdf" if content.startswith(b"%PDF") else ".json" if content[:1] in (b"[", b"{") else ".csv"
+    if path.is_file() and path.suffix.lower() in _KEPT - {kind}:
+        raise InputError(f"{path}: this file exists, and is of another kind; write the result to a {kind} file")
+    if kind == ".pdf" and _loses_a_review(path, content):
+        raise InputError(f"{path}: this report is countersigned, which would be lost; move it, or name another file")
     write_atomically(path, content)

@@ -91,7 +91,8 @@ def _outcome(record: dict[str, Any], leg: dict[str, Any] | None) -> dict[str, An
     outcome["governing"] = {key: governing.get(key) for key in ("clause", "weld", "part", "load")}
     outcome["required"] = {"leg": leg and leg["required"]}
     for name, entry in agreement.by_clause(record["trace"]).items():
-        outcome[f"trace[{name}]"] = {key: entry[key] for key in ("status", "utilization")}
+        if entry["status"] != "not_applicable":
+            outcome[f"trace[{name}]"] = {key: entry[key] for key in ("status", "utilization")}
     return outcome
 
 

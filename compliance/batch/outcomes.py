@@ -32,7 +32,7 @@ class Outcome:
     @classmethod
     def of(cls, file: str, record: Record) -> Self:
         limits = dict.fromkeys(entry.clause for entry in record.failed_limits)
-        sentences = [f"fails {', '.join(limits)}"] * bool(limits) + record.reasons
+        sentences = [f"fails {', '.join(limits)}"] * bool(limits) + record.reasons + record.advice
         return cls(
             file,
             record.joint["name"],

@@ -22,6 +22,14 @@ def _leg(record: Record, sizing: Sizing | None) -> str:
     return record.display.size(sizing.required) + ("?" if sizing.verdict == "incomplete" else "")
 
 
+def _cause(record: Record) -> str:
+    """The governing clause, or the size limit that fails where strength does not."""
+    governing = record.governing_entry
+    if record.failed_limits and not (governing and governing.status == "fail"):
+        return record.failed_limits[0].clause
+    return governing.clause if governing else "-"
+
+
 def _working(record: Record) -> None:
     say()
     say(f"{record.standard} ({record.method} method)")
@@ -56,7 +64,7 @@ def _show(comparison: Comparison) -> None:
     say(f"{verdict.upper()}  {records[0].joint['name']}: {passed} of {len(records)} pass", color=COLORS[verdict])
     say()
     rows = [
-        [r.standard, r.verdict, ratio(r.utilization), r.governing.clause if r.governing else "-", r.basis, _leg(r, leg)]
+        [r.standard, r.verdict, ratio(r.utilization), _cause(r), r.basis, _leg(r, leg)]
         for r, leg in zip(records, comparison.required_legs, strict=True)
     ]
     table(["Standard", "Verdict", "Util", "Governing", "Loads", "Least leg"], rows, right=(2, 5))

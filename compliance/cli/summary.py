@@ -23,10 +23,17 @@ def against(entry: Entry, display: Display) -> str:
     return f"{display.text(entry.demand, entry.dimension)} against {display.text(entry.capacity, entry.dimension)}"
 
 
+def _shortfall(entry: Entry, display: Display) -> str:
+    if entry.demand is None or entry.capacity is None:
+        return f"needs {entry.formula}"
+    sides = zip((entry.formula or "").split(" <= "), (entry.demand, entry.capacity), strict=True)
+    return " exceeds ".join(" = ".join(dict.fromkeys([name, display.text(x, entry.dimension)])) for name, x in sides)
+
+
 def failed_limits(record: Record) -> list[str]:
     entries = (e for e in record.worst_by_clause() if e.status == "fail" and e.limit_state == "detailing")
     return [
-        f"{e.clause} ({e.reference}) at {where(e)}: {against(e, record.display)}"
+        f"{e.clause} ({e.reference}) at {where(e)}: {_shortfall(e, record.display)}"
         + (f"; {e.reason}" if e.reason else "")
         for e in entries
     ]

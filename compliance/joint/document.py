@@ -181,7 +181,8 @@ class _Builder:
             if not isinstance(name, str):
                 raise self.refuse(event, "a key must be plain text")
             if name in items:
-                raise self.refuse(event, f"the key '{name[:60]}' is repeated; keep one")
+                fix = "inside { }, write numbers with no commas" if name.isdigit() else "keep one"
+                raise self.refuse(event, f"the key '{name[:60]}' is repeated; {fix}")
             self.document.lines[(*key, name.casefold())] = _line(event)
             items[name] = self.node(next(self.events), (*key, name.casefold()))
             if name == "<<" and not all(isinstance(base, dict) for base in _listed(items[name])):

@@ -79,6 +79,8 @@ class Model(BaseModel):
 
     @classmethod
     def hint(cls, key: str) -> str:
+        if ":" in key:
+            return "put a space after the colon"
         if key[:1].isdigit():
             return "a comma inside { } ends a value, so write numbers with a decimal point and no commas"
         return choices(key, _keys(cls)[1])

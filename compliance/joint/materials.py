@@ -102,7 +102,7 @@ def named_steel(name: str, thickness: float | None, rectangular: bool) -> dict[s
         source += f", at {fitting[0][0]} as no thickness is given" if fitting[0] is not bands[0] else ""
     if not fitting:
         raise ValueError(f"{known} is tabulated up to {bands[-1][0]} thick; give {{fy: ..., fu: ...}} for this part")
-    strengths = {"fy": fitting[0][1], "fu": fitting[0][2], "elongation": entry["elongation"]}
+    strengths = {"fy": fitting[0][1], "fu": fitting[0][2]} | {key: entry[key] for key in entry.keys() & {"elongation"}}
     return {"name": known, **strengths, "source": source, "tabulated": "true"}
 
 

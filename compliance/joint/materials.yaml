@@ -1,5 +1,6 @@
 # Specified minimum strengths. A band is [greatest thickness, fy, fu]; elongation is in per cent, and is the lowest
-# that the specification asks of any thickness or gauge length. Rulesets match on the name as `grade`.
+# that the specification asks of any thickness or gauge length, where it has one figure.
+# Rulesets match on the name as `grade`.
 steels:
   A36: {source: ASTM A36, elongation: 20, bands: [[8 in, 36 ksi, 58 ksi], [15 in, 32 ksi, 58 ksi]]}
   A572 Gr 50: {source: ASTM A572, elongation: 18, bands: [[4 in, 50 ksi, 65 ksi]], also: [A572-50]}
@@ -8,25 +9,26 @@ steels:
   A500 Gr B rectangular: {source: ASTM A500, elongation: 23, bands: [[1 in, 46 ksi, 58 ksi]]}
   A500 Gr C: {source: "ASTM A500, the round-tube values", elongation: 21, bands: [[1 in, 46 ksi, 62 ksi]], also: [A500C]}
   A500 Gr C rectangular: {source: ASTM A500, elongation: 21, bands: [[1 in, 50 ksi, 62 ksi]]}
+  A53 Gr B: {source: ASTM A53, bands: [[any, 35 ksi, 60 ksi]], also: [A53B]}
   A514: {source: ASTM A514, elongation: 16, bands: [[2.5 in, 100 ksi, 110 ksi], [6 in, 90 ksi, 100 ksi]]}
   350W: {source: CSA G40.21, elongation: 17, bands: [[65 mm, 350 MPa, 450 MPa]], also: [G40.21 350W]}
 
   S235:
     source: EN 10025-2
     elongation: 19
-    also: [S235JR, S235J0, S235J2]
+    also: [S235JR, S235J0, S235J2, S235JRH]
     bands: [[16 mm, 235 MPa, 360 MPa], [40 mm, 225 MPa, 360 MPa], [100 mm, 215 MPa, 360 MPa], [150 mm, 195 MPa, 350 MPa],
             [200 mm, 185 MPa, 340 MPa], [250 mm, 175 MPa, 340 MPa]]
   S275:
     source: EN 10025-2
     elongation: 17
-    also: [S275JR, S275J0, S275J2]
+    also: [S275JR, S275J0, S275J2, S275J0H, S275J2H]
     bands: [[16 mm, 275 MPa, 410 MPa], [40 mm, 265 MPa, 410 MPa], [63 mm, 255 MPa, 410 MPa], [80 mm, 245 MPa, 410 MPa],
             [100 mm, 235 MPa, 410 MPa], [150 mm, 225 MPa, 400 MPa], [200 mm, 215 MPa, 380 MPa], [250 mm, 205 MPa, 380 MPa]]
   S355:
     source: EN 10025-2
     elongation: 16
-    also: [S355JR, S355J0, S355J2, S355K2]
+    also: [S355JR, S355J0, S355J2, S355K2, S355J0H, S355J2H]
     bands: [[16 mm, 355 MPa, 470 MPa], [40 mm, 345 MPa, 470 MPa], [63 mm, 335 MPa, 470 MPa], [80 mm, 325 MPa, 470 MPa],
             [100 mm, 315 MPa, 470 MPa], [150 mm, 295 MPa, 450 MPa], [200 mm, 285 MPa, 450 MPa], [250 mm, 275 MPa, 450 MPa]]
   S450:

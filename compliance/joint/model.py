@@ -127,6 +127,10 @@ class Options(Model):
         for key in ("load_factor", "design_factor", "gamma_m2", "gamma_mf", "gamma_ff"):
             if (getattr(self, key) or 1) < 1:
                 raise KeyedError("must be at least 1", key)
+        if (self.load_factor or 1) > 4:
+            raise KeyedError(
+                "is factored over service load, such as 1.5; above 4 it is taken for a slip", "load_factor"
+            )
         return self
 
 
@@ -236,9 +240,9 @@ class Joint(Model):
 
     def _expanded_welds(self) -> list[Weld]:
         welds: list[tuple[int, Weld]] = []
-        room, several = self._room(), sum(bool(weld.pattern and not weld.id) for weld in self.welds) > 1
+        room, several = self._room(), len(self.welds) > 1
         for index, weld in enumerate(self.welds):
-            if several and not weld.id:  # the lines of two patterns would have the same names
+            if several and not weld.id:  # or a pattern's lines could take the names of other welds
                 weld = weld.model_copy(update={"id": f"W{index + 1}"})
             if weld.kind == "pjp" and groove_size(weld) > room * (1 + 1e-9):
                 raise KeyedError("the groove is deeper than the plate is thick; check its size", "welds", index)

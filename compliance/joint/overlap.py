@@ -63,6 +63,16 @@ def _patches_meet(one: Weld, other: Weld) -> bool:
     return crossed or apart < r1 + r2 - TOUCHING
 
 
+def _toe(weld: Weld) -> float:
+    return weld.leg or weld.throat or min(weld.legs or (0.0,))
+
+
+def _same_way(one: Weld, other: Weld) -> bool:
+    """Whether the toes of two welds that run side by side lie on the same side."""
+    opposed = other.start and other.end and along_and_across(one, other.end)[0] < along_and_across(one, other.start)[0]
+    return (one.side == other.side) != bool(opposed)
+
+
 def conflict(one: Weld, other: Weld, thickness: float) -> str | None:
     """How two welds count the same metal twice, if they do, and the fix. Grooves are cut in `thickness`."""
     if one.kind in PATCHES and other.kind in PATCHES:
@@ -72,12 +82,20 @@ def conflict(one: Weld, other: Weld, thickness: float) -> str | None:
     kinds = [one.kind, other.kind]
     if "cjp" in kinds:
         plate = thickness if math.isfinite(thickness) else max(groove_size(one), groove_size(other))
-        toe = max(one.leg or 0.0, other.leg or 0.0)
+        toe = max(_toe(weld) * (weld.kind == "fillet") for weld in (one, other))
         if apart <= 0.55 * plate * kinds.count("cjp") + toe + TOUCHING:
             return (
                 "lie on each other: a CJP weld fills the plate, so draw it once, at mid-thickness, "
                 "and give a fillet over it as `reinforcing_leg`"
             )
+    if (
+        kinds == ["fillet", "fillet"]
+        and one.side
+        and other.side
+        and apart < min(_toe(one), _toe(other)) / 2
+        and _same_way(one, other)
+    ):
+        return "lie on each other: their toes point the same way, and they are less than half a leg apart; check `side`"
     if apart <= TOUCHING:
         return "lie on each other (they overlap); draw welds on the two faces of a plate its thickness apart"
     if (

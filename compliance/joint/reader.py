@@ -88,7 +88,7 @@ def _from_own_table(source: Document, folder: Path | None) -> Joint:
     if joint.load_table is None or joint.load_table.file is None:
         return joint if joint.awaits_table else checked(source, joint)
     if folder is None:
-        raise source.error([(_FILE, "only a joint that is read from a file can name a table; supply the table itself")])
+        raise source.error([(_FILE, "only a joint that is read from a file can name a table; supply that table too")])
     path = folder / joint.load_table.file.replace("\\", "/")
     try:
         if os.path.exists(path) and not path.is_file():

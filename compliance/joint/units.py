@@ -75,6 +75,7 @@ _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "‐": "-", "⁄": "/", "�
 _FRACTION = re.compile(r"([+-]?) ?(?:(\d+)[ -])?(\d+)/(\d+)")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?P<gap>[ ,.'])\d{3}(?:(?P=gap)\d{3})*(?P<decimals>(?!(?P=gap))[.,]\d+)?")
 _PLAIN = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?")
+_FEET_AND_INCHES = re.compile(r"(-?)(\d{1,6})'[ -]{0,3}(\d[\d./ -]*)\"")
 _QUANTITY = re.compile(r"([+-]? ?[.,]?\d(?:[\d.,/ -]|'(?=\d{3}))*(?:[eE][+-]?\d+)?) ?(.*)")
 
 
@@ -137,6 +138,8 @@ def split(value: object) -> tuple[float, str]:
         raise ValueError("this is too long to be a number")
     if _PLAIN.fullmatch(text):
         return float(text), ""
+    if feet := _FEET_AND_INCHES.fullmatch(tidy(text)):
+        return float(f"{feet[1]}1") * (12 * int(feet[2]) + number(feet[3])), "in"
     parts = _QUANTITY.fullmatch(tidy(text))
     return (number(parts[1]), parts[2]) if parts else (number(text), "")
 

@@ -37,6 +37,7 @@ class Bead:
     centroid: Array
     spread: Array  # (2, 2): the integral of r r^T over the throat area, about the bead's own centroid
     points: Points
+    slope: float = 0.0  # of the throat plane: see profile.slope
 
     @property
     def area(self) -> float:

@@ -26,17 +26,17 @@ class Forces:
     @classmethod
     def from_stresses(cls, bead: Bead, stresses: Array, places: Array) -> Self:
         sigma, tau, tau_par = stresses.T[:, None, :] * bead.throat
-        sin, cos = math.sin(profile.slope(bead.weld)), math.cos(profile.slope(bead.weld))
+        sin, cos = math.sin(bead.slope), math.cos(bead.slope)
         return cls(bead, tau * cos - sigma * sin, tau_par, sigma * cos + tau * sin, places=places)
 
     @property
     def sigma_perp(self) -> Array:
-        slope = profile.slope(self.bead.weld)
+        slope = self.bead.slope
         return (self.fz * math.cos(slope) - self.fn * math.sin(slope)) / self.bead.throat
 
     @property
     def tau_perp(self) -> Array:
-        slope = profile.slope(self.bead.weld)
+        slope = self.bead.slope
         return (self.fz * math.sin(slope) + self.fn * math.cos(slope)) / self.bead.throat
 
     @property

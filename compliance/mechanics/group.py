@@ -54,6 +54,16 @@ class Group:
             np.column_stack([np.full(len(xy), 1 / self.area), bending[:, 1], -bending[:, 0]]) @ loads[2:5]
         )
 
+    def share(self, part: "Group", loads: Array, about: Array) -> tuple[Array, Array]:
+        """The elastic forces on some of the beads, and their moments about a point: each (3, n)."""
+        x, y = part.centroid - self.centroid
+        twist, slope = loads[5] / self.J, self._flexibility @ np.array([-loads[4], loads[3]])
+        stress = [loads[0] / self.area - twist * y, loads[1] / self.area + twist * x]
+        fx, fy, fz = forces = part.area * np.array([*stress, self.normal_stress(part.centroid[None], loads)[0]])
+        x, y = part.centroid - about
+        mx, my = part.Ixy * slope[0] + part.Ix * slope[1], -part.Iy * slope[0] - part.Ixy * slope[1]
+        return forces, np.array([mx + y * fz, my - x * fz, part.J * twist + x * fy - y * fx])
+
     def elastic(self, bead: Bead, loads: Array) -> Forces:
         x, y = (bead.points.xy - self.centroid).T
 

@@ -44,7 +44,7 @@ def classify(layout: Layout, group: Group, loads: Array) -> Loading:
 
 def by_center(group: Group, curve: center.Curve, loads: Array, edgewise: bool) -> list[Forces]:
     """Each weld's forces. They are NaN for a load that was not balanced."""
-    beads = [bead(each.weld, each.throat, group.length / ELEMENTS) for each in group.beads]
+    beads = [replace(bead(each.weld, each.throat, group.length / ELEMENTS), slope=each.slope) for each in group.beads]
     counts = [len(each.points.xy) // (1 if each.weld.side else 2) for each in beads]  # both sides bear the same force
     first = [(each, slice(count)) for each, count in zip(beads, counts, strict=True)]
     xy = np.vstack([each.points.xy[once] for each, once in first]) - group.centroid

@@ -9,10 +9,10 @@ import numpy as np
 from compliance.joint.fields import Point
 from compliance.joint.loads import Array
 from compliance.joint.model import Joint, PartName
-from compliance.joint.overlap import TOUCHING, along_and_across, beside
+from compliance.joint.overlap import TOUCHING, along_and_across, beside, groove_size
 from compliance.joint.welds import PATCHES, Weld
 from compliance.mechanics import profile
-from compliance.mechanics.bead import direction, segments
+from compliance.mechanics.bead import bead, direction, segments
 
 
 def own_length(weld: Weld) -> float | None:
@@ -106,23 +106,18 @@ class Layout:
         return weld.model_copy(update={**ends, "intermittent": shorter})
 
     @cached_property
-    def _reach(self) -> Array:
-        """(n, 3): the ends and centers of the welds, each with the radius round it."""
-        places = (
-            (point, w.radius or (w.diameter or 0.0) / 2) for w in self.welds for point in (w.start, w.end, w.center)
-        )
-        return np.array([(*point, radius) for point, radius in places if point])
+    def _outline(self) -> Array:
+        """(n, 2): points on the welds that bound the group."""
+        return np.vstack([bead(weld, 1e-6).points.xy for weld in self.welds])
 
     def breadth(self, axes: Array) -> Array:
         """The whole group's length along each of (2, n) unit vectors."""
-        along, radii = self._reach[:, :2] @ axes, self._reach[:, 2:]
-        return np.asarray((along + radii).max(axis=0) - (along - radii).min(axis=0))
+        return np.asarray(np.ptp(self._outline @ axes, axis=0))
 
     def extent(self, weld: Weld, across: bool = False) -> float:
-        """The whole group's length in this weld's direction, or across it."""
-        if not weld.start:
-            return 2 * (weld.radius or 0.0)
-        tx, ty = direction(weld)
+        """The whole group's length in this weld's direction, which for an arc is that of its chord; or across it."""
+        middle = math.radians(sum(weld.arc or (0.0, 360.0)) / 2)
+        tx, ty = direction(weld) if weld.start else (-math.sin(middle), math.cos(middle))
         return float(self.breadth(np.array([[-ty], [tx]] if across else [[tx], [ty]]))[0])
 
     def abuts(self, part: PartName) -> bool:
@@ -130,56 +125,70 @@ class Layout:
         return self.joint.type == "butt" or (part == "attached" and self.joint.type != "lap")
 
     def facing(self, weld: Weld) -> list[Weld]:
-        """The welds on the other face of a part that abuts. A ring round a solid bar faces itself."""
+        """The welds on the other face of a part that abuts."""
         if weld.name not in self._facing:
-            self._facing[weld.name] = self._find_facing(weld)
+            others = self.welds if self.abuts("attached") and weld.kind not in ("cjp", *PATCHES) else ()
+            near = ((other, beside(weld, other)) for other in others if other is not weld)
+            self._facing[weld.name] = [w for w, apart in near if apart is not None and apart <= self._within(weld, w)]
         return self._facing[weld.name]
 
-    def _find_facing(self, weld: Weld) -> list[Weld]:
+    def _within(self, one: Weld, other: Weld) -> float:
+        """How far apart welds on one plate can be: they may be drawn at their toes, and its thickness rounded."""
         thickness = self.joint.parts.attached.thickness
-        if thickness is None or not self.abuts("attached") or weld.kind in ("cjp", *PATCHES):
-            return []
-
-        def reach(other: Weld) -> float:
-            """Welds may be drawn at their roots or out at their toes, and the thickness may be rounded."""
-            return 1.1 * thickness + sum(max(profile.legs(each) or (0.0,)) for each in (weld, other))
-
-        if weld.radius and 2 * weld.radius <= reach(weld):
-            return [weld]
-        near = ((other, beside(weld, other)) for other in self.welds if other is not weld)
-        return [other for other, apart in near if apart is not None and apart <= reach(other)]
+        return 1.1 * thickness + sum(max(profile.legs(w) or (0.0,)) for w in (one, other)) if thickness else 0.0
 
     def on_solid_bar(self, weld: Weld) -> bool:
-        return any(other is weld for other in self.facing(weld))
+        return profile.bar_radius(weld, self.joint) is not None
+
+    @cached_property
+    def flat_bar(self) -> Weld | None:
+        """The longest weld, if the welds go round a flat bar: along both its faces and across an end."""
+        if self.arrangement != "lines":
+            return None
+        side = max(self.welds, key=lambda weld: own_length(weld) or 0.0)
+        return side if self.facing(side) and self.extent(side, across=True) <= self._within(side, side) else None
 
     def both_faces(self, weld: Weld) -> bool:
         """Whether the part has weld on its other face all along this one."""
         if (stated := self.joint.parts.attached.shared_by) or not (weld.start and weld.end):
-            return stated > 1 if stated else bool(self.facing(weld))
+            return stated > 1 if stated else bool(self.facing(weld)) or self.on_solid_bar(weld)
         length, covered = math.dist(weld.start, weld.end), 0.0
         for other in self.facing(weld):
             first, last = sorted(along_and_across(weld, end)[0] for end in filter(None, (other.start, other.end)))
             covered += min(last, length) - max(first, 0.0)
         return covered >= 0.9 * length
 
-    def placed(self, weld: Weld) -> Weld:
-        """A PJP weld that faces another has its throat inside the plate, which shortens their lever arm."""
-        other = next((other for other in self.facing(weld) if other.kind == weld.kind == "pjp"), None)
-        if other is None or not (weld.start and weld.end):
-            return weld
-        apart = along_and_across(weld, _middle(other))[1]
-        throats = sum(profile.drawn_throat(each, self.joint) or 0.0 for each in (weld, other))
-        excess = max(0.0, abs(apart) - (self.joint.parts.attached.thickness or 0.0) + throats / 2)
-        tx, ty = direction(weld) * math.copysign(excess / 2, apart)
-        start, end = ((x - ty, y + tx) for x, y in (weld.start, weld.end))
-        return weld.model_copy(update={"start": start, "end": end})
+    def stem(self, weld: Weld) -> float | None:
+        """The gap between facing welds of a built-up shape, where that shows a thinner plate than the part's."""
+        thickness = self.joint.parts.attached.thickness
+        if not thickness or self.arrangement != "lines" or not self.facing(weld):
+            return None
+        gap = min(beside(weld, other) or 0.0 for other in self.facing(weld))
+        return gap if gap < 0.99 * thickness else None
 
     def shared_by(self, weld: Weld, part: PartName) -> int:
-        if stated := self.joint.part(part).shared_by:
-            return stated
-        if not (self.abuts(part) and self.facing(weld)):
-            return 1
-        return 4 if self.on_solid_bar(weld) else 2  # a disc's area is its perimeter times a quarter of its diameter
+        return self.joint.part(part).shared_by or (2 if self.abuts(part) and self.facing(weld) else 1)
+
+    def placed(self, weld: Weld) -> Weld:
+        """A groove weld where its throat is. That lies inside the part, whose face it may have been drawn on."""
+        throat = profile.drawn_throat(weld, self.joint) or 0.0
+        if weld.radius and weld.kind in ("pjp", "cjp") and self.abuts("attached"):
+            outer = profile.bar_radius(weld, self.joint)
+            if outer or (weld.kind == "pjp" and weld.side != "inside"):
+                return weld.model_copy(update={"radius": (outer or weld.radius) - min(throat, weld.radius) / 2})
+        if weld.kind != "pjp" or not (weld.start and weld.end):
+            return weld
+        axis, shift = direction(weld), 0.0
+        if other := next((other for other in self.facing(weld) if other.kind == "pjp"), None):
+            apart = along_and_across(weld, _middle(other))[1]
+            lever = (self.joint.parts.attached.thickness or 0.0) - (throat + groove_size(other)) / 2
+            shift = math.copysign(max(0.0, abs(apart) - lever) / 2, apart)
+        # Two grooves that meet at a corner share the metal there.
+        corners = (any(not parallel(weld, w, 0.02) for w in end) for end in self._touching[weld.name] or ([], []))
+        first, last = (min(throat / 2, 0.49 * math.dist(weld.start, weld.end)) * corner for corner in corners)
+        sideways = shift * np.array([-axis[1], axis[0]])
+        start, end = weld.start + sideways + first * axis, weld.end + sideways - last * axis
+        return weld.model_copy(update={"start": tuple(start), "end": tuple(end)})
 
     def spacing(self, weld: Weld) -> float | None:
         """Center to center, to the nearest weld of its kind; for a slot, to the nearest in its line."""

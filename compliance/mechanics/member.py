@@ -26,11 +26,11 @@ class Member:
         if not self.lapped:
             forces = {"N": fz, "V": in_plane, "Mx": mx, "My": my}
         else:
-            # A member known by its area alone is an axial one, and a force through the welds lies on its axis.
-            axial = (given_mz == 0) & (mz <= in_plane * group.radius) & (self.Sx is None)
             # With no axis, a force through the welds is axial. One that passes outside them may be either, so is both.
             outside = np.where(mz > in_plane * group.radius, in_plane, 0.0)
             along, across = {"x": (fx, fy), "y": (fy, fx), None: (in_plane, outside)}[self.axis]
+            # A member known by its area alone is an axial one, and an axial force through the welds lies on its axis.
+            axial = (given_mz == 0) & (across <= NEGLIGIBLE * along) & (mz <= along * group.radius) & (self.Sx is None)
             forces = {"N": along, "V": np.hypot(across, fz), "Mx": np.where(axial, 0.0, mz), "My": np.hypot(mx, my)}
         noise = NEGLIGIBLE * group.radius * group.magnitude(loads)
         return forces | {name: np.where(forces[name] > noise, forces[name], 0.0) for name in ("Mx", "My")}

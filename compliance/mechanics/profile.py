@@ -30,9 +30,22 @@ def _fillet(weld: Weld) -> tuple[float, float]:
     return weld.throat or support * math.cos(slope), slope
 
 
-def slope(weld: Weld) -> float:
-    """The throat plane's angle from n toward z: 45 degrees in an equal-leg fillet, and 0 in all but fillets."""
-    return _fillet(weld)[1] if weld.kind == "fillet" else 0.0
+def slope(weld: Weld, lapped: bool = False) -> float:
+    """The throat plane's angle from n toward z: 45 degrees in an equal-leg fillet, and 0 in all but fillets.
+
+    In a lap, a fillet along the support's edge lies below the plane of the joint, so its slope is negative.
+    """
+    if weld.kind != "fillet":
+        return 0.0
+    return _fillet(weld)[1] - (dihedral(weld) if lapped and weld.along_edge == "support" else 0.0)
+
+
+def bar_radius(weld: Weld, joint: Joint) -> float | None:
+    """Of the solid bar that a ring goes round. No tube has a wall thicker than its radius."""
+    thickness = joint.parts.attached.thickness
+    if joint.type == "lap" or not (weld.radius and thickness) or weld.side == "inside" or thickness <= weld.radius:
+        return None
+    return min(weld.radius, thickness / 2)
 
 
 def patch_area(weld: Weld) -> float:
@@ -48,6 +61,8 @@ def drawn_throat(weld: Weld, joint: Joint) -> float | None:
     """
     if weld.kind == "fillet":
         return _fillet(weld)[0]
+    if weld.kind in ("cjp", "pjp") and (radius := bar_radius(weld, joint)):
+        return min(weld.throat or weld.depth or radius, radius)
     if weld.kind == "cjp":
         attached, support = joint.parts.attached.thickness, joint.parts.support.thickness
         known = [size for size in (weld.throat, attached, support) if size]

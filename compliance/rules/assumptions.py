@@ -19,24 +19,29 @@ def _steels(joint: Joint) -> Iterator[str]:
 
 
 def _sharing(layout: Layout) -> Iterator[str]:
-    if layout.joint.parts.attached.shared_by is None:
-        if sharing := [weld.name for weld in layout.welds if layout.facing(weld)]:
-            yield (
-                f"The attached part is welded on both faces ({listed(sharing)}), so those welds share its "
-                "thickness; parts.attached.shared_by overrules that."
-            )
-        elif layout.joint.type != "lap" and len(layout.welds) > 1 and layout.joint.parts.attached.thickness:
-            yield (
-                "No two welds lie on opposite faces of the attached part, so each has its whole thickness; "
-                "parts.attached.shared_by overrules that."
-            )
+    attached, welds, key = layout.joint.parts.attached, layout.welds, "parts.attached.shared_by overrules that."
+    if attached.shared_by is not None or not attached.thickness or not layout.abuts("attached"):
+        return
+    if sharing := [weld.name for weld in welds if layout.facing(weld)]:
+        yield f"The attached part is welded on both faces ({listed(sharing)}), so those share its thickness; {key}"
+    elif len(welds) > 1:
+        yield f"No two welds lie on opposite faces of the attached part, so each has its whole thickness; {key}"
+    if stems := [weld.name for weld in welds if layout.stem(weld)]:
+        yield f"The plate between {listed(stems)} is only as thick as the gap between them; {key}"
+    if any(map(layout.on_solid_bar, welds)):
+        yield "The attached part is thicker than the ring's radius, so it is a solid bar of that diameter."
+    elif any(weld.radius and weld.kind == "cjp" for weld in welds):
+        yield "The radius of a CJP ring is that of the middle of the wall."
 
 
 def _member(joint: Joint) -> Iterator[str]:
     if (section := member(joint)) is None:
         yield "The attached member was not checked; parts.attached.section adds that."
     elif not section.lapped:
-        yield "The member runs along z, with its centroid on that of the welds and its principal axes along x and y."
+        yield (
+            "The member runs along z, with its centroid on that of the welds and its principal axes along x and y. "
+            "Its torsion is not checked."
+        )
     else:
         if section.axis is None:
             yield (

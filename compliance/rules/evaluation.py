@@ -7,7 +7,7 @@ import numpy as np
 
 from compliance.joint.loads import Array
 from compliance.joint.model import Joint
-from compliance.mechanics import center, inelastic
+from compliance.mechanics import center, inelastic, profile
 from compliance.mechanics.bead import Bead, bead
 from compliance.mechanics.forces import Forces
 from compliance.mechanics.group import Group
@@ -76,7 +76,7 @@ class Evaluation:
             )
         self.sized.append(working := Working(scope, 0, 0, list(GEOMETRY)))
         self.notes += working.assumptions
-        return bead(weld, throat)
+        return replace(bead(weld, throat), slope=profile.slope(weld, self.joint.type == "lap"))
 
     def resolved(self, indexes: Indexes, factors: Array) -> Array:
         assert self.group

@@ -63,11 +63,29 @@ class Site:
     def section_forces(self) -> tuple[Array, Array]:
         return self.forces.on_section(self.layout.abuts(self.part_name))
 
+    @property
+    def _whole_section(self) -> bool:
+        """Whether the forces on the whole part are known, and its geometry is weldcheck's to derive."""
+        return self.forces.loads is not None and self.layout.abuts(self.part_name) and self.part.shared_by != 1
+
     @cached_property
     def pair_forces(self) -> tuple[Value, Value]:
-        if self.group is None or self.facts["regime"] != "elastic":  # no inelastic regime bends the plate
+        facing = self.layout.facing(self.weld)
+        if not (self._whole_section and facing and self.group and self.facts["regime"] == "elastic"):
+            return 0.0, 0.0  # no inelastic regime bends the plate
+        return plate.between_faces(self.group, facing, self.forces, self.loads)
+
+    @cached_property
+    def enclosed_stresses(self) -> tuple[Value, Value]:
+        thickness = self.joint.parts.attached.thickness
+        if not (self._whole_section and self.part_name == "attached" and self.group and thickness):
             return 0.0, 0.0
-        return plate.between_faces(self.layout, self.group, self.weld, self.forces, self.part_name)
+        return plate.enclosed(self.layout, self.group, self.weld, self.loads, thickness) or (0.0, 0.0)
+
+    @property
+    def local_thickness(self) -> float:
+        derived = self.part_name == "attached" and self.part.shared_by is None
+        return (derived and self.layout.stem(self.weld)) or self.thickness(self.part_name)
 
     @property
     def loads(self) -> Array:
@@ -205,7 +223,7 @@ INPUTS: dict[str, Input] = {
     ),
     "t_hss": Input("length", "wall of the rectangular HSS", _hss_wall, "a part's `shape: rectangular_hss`"),
     # The part being checked
-    "t": _of_part("length", "thickness of the part", lambda s: s.thickness(s.part_name)),
+    "t": _of_part("length", "thickness of the part at this weld", lambda s: s.local_thickness),
     "Fy": _of_part("stress", "yield strength of the part", lambda s: s.part.steel.fy),
     "Fu": _of_part("stress", "tensile strength of the part", lambda s: s.part.steel.fu),
     "elongation": _of_part(
@@ -224,6 +242,12 @@ INPUTS: dict[str, Input] = {
     "f_shear": _of_section("shear force per length on that section", lambda s: s.section_forces[1]),
     "f_pair": _of_section("normal force per length from the welds on both faces", lambda s: s.pair_forces[0]),
     "m_pair": _of_section("moment per length from the welds on both faces", lambda s: s.pair_forces[1], "force"),
+    "sigma_whole": _of_section(
+        "normal stress in a bar or tube inside the welds", lambda s: s.enclosed_stresses[0], "stress"
+    ),
+    "tau_whole": _of_section(
+        "shear stress in a bar or tube inside the welds", lambda s: s.enclosed_stresses[1], "stress"
+    ),
     "f_group": _of_load(
         "line_force", "in-plane force over the group's breadth", lambda s: plate.over_breadth(s.layout, s.loads)
     ),

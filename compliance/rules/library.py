@@ -148,9 +148,16 @@ def _build(source: Document, data: dict[str, Any]) -> Ruleset:
         raise merged.error([(error.key, str(error))]) from None
 
 
-def from_file(path: Path) -> Ruleset:
+def from_file(path: Path, checked: bool = True) -> Ruleset:
     source = document.read(path)
-    return _build(source, _flatten(source, path.parent, []))
+    ruleset = _build(source, _flatten(source, path.parent, []))
+    if checked and "extends" in source.data:  # a misspelt override would leave the inherited rule in force
+        inherited = _flatten(Document(source.name, {"extends": source.data["extends"]}), path.parent, [])
+        known = {*inherited.get("quantities", ()), *ruleset.names_in_use()}
+        for name in (name for name in source.data.get("quantities", ()) if name not in known):
+            advice = choices(name, inherited.get("quantities", ()))
+            raise source.error([(("quantities", name), f"nothing uses this quantity, and it replaces none; {advice}")])
+    return ruleset
 
 
 def from_text(content: bytes | str, name: str) -> Ruleset:
@@ -161,7 +168,7 @@ def from_text(content: bytes | str, name: str) -> Ruleset:
 
 @cache
 def _shipped_ruleset(name: str) -> Ruleset:
-    return from_file(shipped_files()[name])
+    return from_file(shipped_files()[name], checked=False)  # a test checks these, which saves each run the time
 
 
 def find(standard: "str | Path | Ruleset | None", joint: Joint | None = None) -> Ruleset:

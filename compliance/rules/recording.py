@@ -90,7 +90,7 @@ def _welds(run: Evaluation, trace: list[Entry]) -> Iterator[parts.WeldProperties
             Ixy=bead.spread[0, 1],
             throat=bead.throat,
             legs=profile.legs(bead.weld),
-            slope=math.degrees(profile.slope(bead.weld)),
+            slope=math.degrees(bead.slope),
             steps=working.steps,
             values=working.values,
             unconfirmed=list(dict.fromkeys(working.unconfirmed)),
@@ -146,6 +146,20 @@ def _cases(run: Evaluation) -> Iterator[parts.Case]:
         )
 
 
+def _warnings(run: Evaluation) -> Iterator[str]:
+    """What the verdict does not cover, though the user may think that it does."""
+    stated = (run.cases.source or {}).get("warnings")
+    yield from map(str, stated if isinstance(stated, list) else ())
+    if run.choice and run.ruleset.for_static and (others := len(run.cases.ids) - len(run.choice.indexes)):
+        basis = "service" if run.ruleset.file.basis == "factored" else "factored"
+        yield f"Not covered by this verdict: {others:,} of {len(run.cases.ids):,} load cases, which are {basis}."
+
+
+def _reasons(trace: list[Entry]) -> list[str]:
+    reasons = dict.fromkeys(entry.reason or "" for entry in trace if entry.status == "not_checked")
+    return [reason for reason in reasons if not any(other.endswith(f": {reason}") for other in reasons)]
+
+
 def _advice(run: Evaluation) -> Iterator[str]:
     if run.method == "inelastic" or not run.ruleset.file.inelastic or not run.group or run.cases.welds is not None:
         return
@@ -190,7 +204,7 @@ def record(run: Evaluation) -> Record:
     names += sorted({name for entry in trace for block in entry.spectrum for name in block.values} - set(names))
     meanings = {name: ruleset.meaning(name) for name in names}
     with np.errstate(all="ignore"):
-        cases, advice = list(_cases(run)), list(_advice(run))
+        cases, advice = list(_cases(run)), [*_warnings(run), *_advice(run)]
     return Record(
         weldcheck_version=__version__,
         joint=run.joint.dump(),
@@ -211,7 +225,7 @@ def record(run: Evaluation) -> Record:
         verdict=_verdict(trace, governing),
         utilization=governing.utilization if governing else None,
         governing=parts.Governing.model_validate(governing, from_attributes=True) if governing else None,
-        reasons=list(dict.fromkeys(entry.reason or "" for entry in trace if entry.status == "not_checked")),
+        reasons=_reasons(trace),
         advice=advice,
         group=_group(run),
         welds=list(_welds(run, trace)),

@@ -98,8 +98,21 @@ class Ruleset:
 
     def names_used(self, clause: Clause) -> list[str]:
         """The inputs and quantities that a clause depends on, at any depth."""
+        return self._reached([clause.applies, clause.formula])
+
+    def names_in_use(self) -> list[str]:
+        """Those that anything in the ruleset depends on."""
+        file, inelastic = self.file, self.file.inelastic or Inelastic()
+        texts = [*GEOMETRY, inelastic.mixed, *(inelastic.center.dump().values() if inelastic.center else ())]
+        texts += [text for clause in self.clauses for text in (clause.applies, clause.formula)]
+        texts += [statement.test for statement in (*file.assumptions, *inelastic.unless)]
+        for chart in file.charts:
+            texts += [chart.vary, chart.start, chart.end]
+            texts += [text for series in (*chart.curves, *chart.marks) for text in (series.x, series.y)]
+        return self._reached(texts)
+
+    def _reached(self, texts: list[str | None]) -> list[str]:
         used: dict[str, None] = {}
-        texts = [clause.applies, clause.formula]
         for text in texts:  # which grows as quantities are met
             for name in (split_prefix(name)[1] for name in (expression.names(text) if text else ())):
                 if name not in used and name in self.quantities:

@@ -93,11 +93,22 @@ class _Search:
 
     def first_pass(self, clause: int, low: float) -> float | None:
         """The least size above `low`, where the clause fails, at which it holds."""
-        for high in [size for size in self.sizes if size > low]:
-            if clause not in self.failing(high):
-                return _crossing(lambda size: self.level(clause, size), low, high)
-            low = high
-        return None
+        sizes = [low, *(size for size in self.sizes if size > low and self.levels(size) is not None)]
+        high = next((size for size in sizes if clause not in self.failing(size)), None)
+        if high is None:  # a reduction for length can leave a window between two of the sizes tried
+            best = min(range(len(sizes)), key=lambda place: self.level(clause, sizes[place]))
+            if 0 < best < len(sizes) - 1 and self.level(clause, sizes[best]) < 0.999 * self.level(clause, sizes[-1]):
+                high = self._easiest(clause, sizes[best - 1], sizes[best + 1])
+        if high is None or clause in self.failing(high):
+            return None
+        return _crossing(lambda size: self.level(clause, size), max(size for size in sizes if size < high), high)
+
+    def _easiest(self, clause: int, low: float, high: float) -> float:
+        """Where a clause's utilization is least between two sizes, by thirds."""
+        while high - low > 1e-3 * high:
+            one, other = low + (high - low) / 3, high - (high - low) / 3
+            low, high = (low, other) if self.level(clause, one) <= self.level(clause, other) else (one, high)
+        return low
 
     def run(self) -> tuple[float, list[Requirement]]:
         """Raises the size until nothing fails that a larger one would mend. Returns it, and what each clause needed."""

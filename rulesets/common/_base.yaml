@@ -25,13 +25,16 @@ quantities:
   sigma_b:
     meaning: normal stress through the part's thickness, beside the weld
     rows:
+      - {if: sigma_whole > 0, value: "max(n_shared * f_normal / t, sigma_whole)"}
       - if: m_pair > 0
         value: max(n_shared * f_normal / t, f_pair / t + 4 * m_pair / t**2)
         note: the two faces are loaded unequally, which bends the plate; its plastic modulus is used
       - {value: n_shared * f_normal / t}
   tau_b:
     meaning: shear stress through the part's thickness, beside the weld
-    value: n_shared * f_shear / t
+    rows:
+      - {if: tau_whole > 0, value: "max(n_shared * f_shear / t, tau_whole)"}
+      - {value: n_shared * f_shear / t}
   sigma_x:
     meaning: bending stress in the member from M_x
     rows:

@@ -6,6 +6,7 @@ quantities:
   sigma_face:
     meaning: elastic normal stress at the part's surface, beside the weld
     rows:
+      - {if: sigma_whole > 0, value: "max(n_shared * f_normal / t, sigma_whole)"}
       - {if: m_pair > 0, value: "max(n_shared * f_normal / t, f_pair / t + 6 * m_pair / t**2)"}
       - {value: n_shared * f_normal / t}
   sigma_detail:

@@ -98,7 +98,6 @@ quantities:
     value: f_u / (sqrt(3) * beta_w * gamma_M2)
   L_j:
     meaning: length of the joint along the weld
-    unconfirmed: The definition of this length was not seen in a source.
     rows:
       - {if: given(overlap), value: "max(overlap, L_joint)"}
       - {value: L_joint}
@@ -110,8 +109,9 @@ quantities:
       - {when: {closed: true}, value: 1}
       - {if: L_j <= 150 * throat, value: 1}
       - {when: {type: {not: lap}, end_loaded: unstated}, if: abs(f_t) <= 0, value: 1, note: no force runs along the weld}
-      - {when: {end_loaded: true}, value: 1.2 - 0.2 * L_j / (150 * throat)}
+      - {when: {end_loaded: true}, value: 1.2 - 0.2 * L_j / (150 * throat), unconfirmed: &length The definition of the joint's length was not seen in a source.}
       - value: 1.2 - 0.2 * L_j / (150 * throat)
+        unconfirmed: *length
         assume: >-
           A joint longer than 150 throats is reduced as a long lap; `end_loaded: false` says that the weld's stress
           follows that of the parent metal. It does not add the reduction for a long stiffener.
@@ -193,7 +193,7 @@ clauses:
     title: Filler metal, yield strength
     reference: 4.2(2), 4.7.1
     limit_state: detailing
-    applies: yield_matters == 1 or given(Fy_weld)
+    applies: given(Fy_weld) or yield_matters == 1
     otherwise: "left to the designer; `electrode: {fexx, fy}` checks it"
     demand: Fy_min
     capacity: Fy_weld

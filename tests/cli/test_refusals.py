@@ -1,5 +1,7 @@
 import pytest
 
+from compliance import InputError
+from compliance.files import write_output
 from tests.helpers import BRACKET, weldcheck
 
 TEXT = BRACKET.read_text()
@@ -44,6 +46,10 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(f"a{i}: &a{i} [{f'*a{i 
         (WELDS, "  - {pattern: line, d: 99, kind: pjp, throat: 17}\n", "deeper than the plate"),
         (WELDS, "  - {pattern: two_vertical, b: 16, d: 99, kind: pjp, throat: 9}\n", "together deeper"),
         (WELDS, "".join(f"  - {{kind: plug, diameter: 20, center: [0, {y}]}}\n" for y in (0, 19)), "lie on each other"),
+        ("leg: 8", "leg:8", "put a space after the colon"),
+        ("load_factor: 1.5", "load_factor: 15", "a slip"),
+        (WELDS, WELDS + "  - {pattern: C, b: 127, d: 254, leg: 8}\n", "lie on each other"),
+        (WELDS, WELDS + "  - {leg: 8, from: [1, 200], to: [1, 9], side: right}\n", "toes point the same way"),
         ("id: top", "id: back", "the id 'back' is repeated"),
         ("loads:\n" + LOAD, "", "no loads"),
         ("loads:\n" + LOAD, "loads: []\n", "no loads"),
@@ -92,3 +98,14 @@ def test_no_output_takes_the_place_of_an_input(tmp_path, flag):
     (path := tmp_path / "joint.yaml").write_text(TEXT)
     assert weldcheck("check", path, flag, path).exit_code == 2
     assert path.read_text() == TEXT
+
+
+@pytest.mark.parametrize(
+    ("name", "old"),
+    [("other.yaml", b"mine"), ("archive.sqlite", b"mine"), ("key.pem", b"mine"), ("a.pdf", b"/ByteRange " * 2)],
+)
+def test_no_output_destroys_a_file_of_another_kind_or_a_review(tmp_path, name, old):
+    (path := tmp_path / name).write_bytes(old)
+    with pytest.raises(InputError, match=name):
+        write_output(path, b"%PDF-1.7")
+    assert path.read_bytes() == old

@@ -152,7 +152,7 @@ OFF_CENTRE = joint_data(loads=[{"id": "own", "Fy": 5, "at": [300, 40]}])
 
 
 def test_bare_forces_keep_the_lever_arm_of_the_loads_that_they_replace():
-    record = check(loaded("id,basis,Fy [kN],Mz [kNm]\nA,service,2,0", OFF_CENTRE))
+    record = check(loaded("id,basis,Fy [kN]\nA,service,2", OFF_CENTRE))
     assert record.cases[0].at_centroid[5] == pytest.approx(2000 * 250)
     assert record.joint["loads"] == []
     assert any("replaces the joint file's own loads (own)" in text for text in record.assumptions)
@@ -161,7 +161,24 @@ def test_bare_forces_keep_the_lever_arm_of_the_loads_that_they_replace():
 def test_a_table_with_moments_acts_at_the_centroid_and_says_so():
     record = check(loaded("id,basis,Fy [kN],Mz [kNm]\nA,service,2,0.5", OFF_CENTRE))
     assert record.cases[0].at_centroid[5] == pytest.approx(500_000)
-    assert any("NOT at (300, 40, 0) mm" in text for text in record.assumptions)
+    assert any("NOT at (300, 40, 0) mm" in text for text in record.advice)
+
+
+def test_a_row_with_a_moment_moves_no_other_row():
+    text = "id,basis,Fy [kN],Mz [kNm]\nA,service,50,0"
+    assert (
+        check(loaded(text, OFF_CENTRE)).utilization == check(loaded(f"{text}\nB,service,1,0.1", OFF_CENTRE)).utilization
+    )
+
+
+@pytest.mark.parametrize("heading", ["Mu", "Pu", "MEd", "V_Ed", "Mzz", "e [mm]", "ex [mm]", "ecc [mm]", "x_load [mm]"])
+def test_a_load_or_lever_arm_under_another_name_is_refused(heading):
+    with pytest.raises(InputError, match="looks like a"):
+        loaded(f"id,basis,Fy [kN],{heading}\nA,service,2,900")
+
+
+def test_any_other_column_is_named_beside_the_verdict_when_a_component_is_missing():
+    assert "Columns that were not read: Major." in check(loaded("id,basis,Fy [kN],Major\nA,service,2,900")).advice
 
 
 def test_several_lever_arms_are_not_chosen_between():

@@ -21,6 +21,7 @@ def test_every_unit_agrees_with_pint():
         ('1-1/2"', "length", 38.1),
         ("-1 1/2 in", "length", -38.1),
         ("1½ in", "length", 38.1),
+        ("1'-6 1/2\"", "length", 469.9),
         ("8mm", "length", 8),
         ("80 kN", "force", 80e3),
         ("12 kip-ft", "moment", 16269815.4),

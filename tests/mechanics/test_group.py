@@ -178,9 +178,9 @@ def test_a_lapped_member_bends_in_its_plane(section):
     assert lapped_member(section, {"Fx": 9.6, "Mz": 0.128}).demand == pytest.approx(10 + 10)
 
 
-@pytest.mark.parametrize("load", [{"Fx": 9.6, "Mz": 0.01}, {"Fy": 9.6, "at": [300, 40]}])
+@pytest.mark.parametrize("load", [{"Fx": 9.6, "Mz": 0.01}, {"Fy": 9.6, "at": [60, 40]}, {"Fx": 9.6, "at": [0, 300]}])
 def test_a_members_bending_is_never_dropped(load):
-    entry = lapped_member({"area": 960}, load)
+    entry = lapped_member({"area": 960} | ({"axis": "x"} if "Fy" in load else {}), load)
     assert (entry.status, entry.reason) == ("not_checked", "give parts.attached.section.Sx")
 
 

@@ -98,6 +98,7 @@ def test_loads_that_are_not_checked_are_named():
     record = check(make_joint(loads=[{"id": "SLS", "Fx": 50}, {"id": "ULS", "Fx": 75, "basis": "factored"}]), "aws")
     assert record.governing.load == "SLS"
     assert any("ULS" in text for text in record.assumptions)
+    assert record.advice == ["Not covered by this verdict: 1 of 2 load cases, which are factored."]
 
 
 def given(*welds):

@@ -99,6 +99,7 @@ def test_a_bad_expression_is_refused_with_its_place(write, demand, message):
         ({"extends": "aws", "remove": ["shear"]}, "no clause 'shear' is inherited"),
         ({"extends": "aws", "clauses": [{"id": "base-shear", "capacity": "leg"}]}, "clauses[0].capacity"),
         ({"extends": "aws", "version": None}, "version: this key is missing"),
+        ({"extends": "aws", "quantities": {"Fw": "0.15 * FEXX"}}, "did you mean 'F_w'"),
         ({"version": "one"}, "like 1.0.0"),
     ],
 )

@@ -26,7 +26,7 @@ def test_content_does_not_change_without_the_version(name):
 
 @pytest.mark.parametrize("name", NAMES)
 def test_it_says_where_it_comes_from_and_stands_alone_as_text(name):
-    ruleset = library.find(name)
+    ruleset = library.from_file(library.shipped_files()[name])
     assert ruleset.file.sources and ruleset.file.leaves_out and ruleset.file.kinds
     assert ruleset.for_cycles or ruleset.file.for_fatigue
     assert library.from_text(ruleset.text(), name).sha256 == ruleset.sha256

@@ -91,3 +91,16 @@ def test_edge_welds_are_balanced_by_the_lever_rule():
 def test_what_cannot_be_sized_is_refused(changes, vary, message):
     with pytest.raises(InputError, match=message):
         size(make_joint(**changes), vary=vary)
+
+
+def test_a_narrow_window_of_lengths_is_found():
+    """Length times the long-joint reduction is a parabola, whose peak is 0.6 of 450 throats."""
+    steel = {"steel": {"fy": 355, "fu": 490}, "thickness": 20}
+    joint = make_joint(
+        electrode="E80XX",
+        parts={"attached": steel, "support": steel},
+        welds=[{"pattern": "two_horizontal", "b": 500, "d": 200, "throat": 3}],
+        loads=[{"basis": "factored", "Fx": f"{0.995 * 2 * 0.6 * 1350 * 3 * 490 / 3**0.5 / 1.125} N"}],
+        options={"beta_w": 0.9, "end_deduction": False},
+    )
+    assert size(joint, "eurocode", vary="length").required == pytest.approx(1350 * (1 - 0.005**0.5))

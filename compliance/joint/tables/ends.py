@@ -12,6 +12,7 @@ from compliance.joint.tables.settings import TableSettings
 from compliance.joint.tables.sheets import Sheet, counted, few
 
 _SAME_STATION = 1.0  # mm; tables round their stations
+_END_OFFSET = 0.25  # of a member's length, at most
 Flags = NDArray[np.bool_]
 Picked = dict[str, tuple[Flags, str]]  # for the start or the end, a member's rows there and the place in words
 
@@ -31,6 +32,11 @@ def _by_station(sheet: Sheet, settings: TableSettings, member: str, stations: ND
         raise sheet.error(
             f"member {member} has one station only, at {known}, which may not be the end that is welded; "
             "export that end, or name this station with --station or load_table.station"
+        )
+    elif "start" in _asked(settings) and places["start"] > _END_OFFSET * places["end"] > 0:
+        raise sheet.error(
+            f"the stations of member {member} ({known}) begin too far along it to be its start; "
+            "export its start, or name the station with --station or load_table.station"
         )
     return {
         end: (np.abs(stations - places[end]) <= _SAME_STATION, f"station {figures(places[end], 6)} mm")

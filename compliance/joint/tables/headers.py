@@ -14,7 +14,11 @@ from compliance.joint.tables.sheets import Row, Sheet
 _LONGEST = 80
 _BRACKETED = re.compile(r"(.*?)[ ,]*[\[({]([^\[\](){}]*)[\])}]")
 _GAP = re.compile(r" in |[ ,_/:]+")
-_LIKE_A_LOAD = re.compile(r"(?i)[fmvnpt][ _-]?[xyz123]?(?![^\W\d_])|force|shear|axial|moment|tors|torq|sigma|tau|[στ]")
+_LIKE_A_LOAD = re.compile(
+    r"(?i)[fmvnpt][ _-]?[xyz123]{0,2}[ _,-]?(u|a|f|k|[es]?d)?(?![^\W\d_])"
+    r"|force|shear|axial|moment|tors|torq|sigma|tau|[στ]"
+)
+_LIKE_AN_ARM = re.compile(r"(?i)(e|[ed]?[xyz])(?![^\W\d_])|ecc|lever|arm|offset")
 _COMPONENTS = {
     layout: {name: (fold(name), *SPELLINGS.get(name, ())) for name in layout.components} for layout in LAYOUTS
 }
@@ -126,6 +130,8 @@ def check(header: Header, sheet: Sheet, ignored: Iterable[str]) -> None:
             problem = "a table holds forces or stresses, not both; remove this column"
         elif dimension in wanted or (missing and not dimension and _LIKE_A_LOAD.match(cell)):
             problem = f"this looks like a load, but its name is none of {', '.join(missing)}; rename the column"
+        elif layout.name == "weldcheck" and dimension in ("length", None) and _LIKE_AN_ARM.match(cell):
+            problem = "this looks like a lever arm; give the point where the load acts in columns x, y and z"
         else:
             continue
         raise sheet.error(f"{problem}, or leave it out with --ignore-column or load_table.ignore", header.row, cell)

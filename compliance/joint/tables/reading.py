@@ -27,6 +27,7 @@ class _Reading:
         self.joint, self.settings = joint, joint.load_table or TableSettings()
         self.mapping: list[str] = []  # all that was done, for the report
         self.notes: list[str] = []  # what of it the user should look at
+        self.warnings: list[str] = []  # what belongs beside the verdict
         self.sheet = self._choose_sheet(content, name)
         self.header, self.table = self._gather(self.settings.decimal)
         self.layout = self.header.layout
@@ -79,7 +80,10 @@ class _Reading:
             *plain,
         ]
         if unused := [header.cells[place].strip() for place in header.unused()]:
-            self.mapping.append(f"Columns that were not read: {few(unused)}.")
+            sentence = f"Columns that were not read: {few(unused)}."
+            self.mapping.append(sentence)
+            if header.layout.frame == "weld" and len(header.components) < len(header.layout.components):
+                self.warnings.append(sentence)  # one of them may be a component under another name
         if numbers.doubts:
             mark = numbers.stated or next(iter(numbers.doubts))
             self.mapping.append(f"The decimal mark is a {'point' if mark == '.' else 'comma'}.")
@@ -174,9 +178,10 @@ class _Reading:
                 "The load table holds mode shapes, which were checked as loads; load_table.cases leaves them out."
             )
         table, ids, welds = self.table, self._ids(places), self._welds()
-        at, sentences, notes = position.of_rows(self.sheet, self.layout, self.joint, table)
+        at, sentences, notes = position.of_rows(self.sheet, self.header, self.joint, table)
         self.mapping += sentences
         self.warn(*notes)
+        self.warnings += notes
         rows, factored, values = table.rows, table.factored, table.values
         if expanded := envelopes.expand(self.sheet, self.layout, table, ids, places):
             indexes, ids, values = expanded.indexes, expanded.ids, expanded.values
@@ -186,7 +191,7 @@ class _Reading:
         elif welds is None:
             self._note_repeats(ids)
         source |= {"rows": len(table), "cases": len(ids), "layout": self.layout.title}
-        source |= {"mapping": self.mapping, "notes": self.notes}
+        source |= {"mapping": self.mapping, "notes": self.notes, "warnings": self.warnings}
         return Cases(ids, factored, values, at, welds, rows, source, tuple(self.notes))
 
 
@@ -199,6 +204,7 @@ def read_table(content: bytes, name: str, joint: Joint, replacing: bool = False)
         names = dict.fromkeys([load.id for load in joint.loads] + [state.load for state in joint.stresses])
         kind = "loads" if own is joint.loads else "stresses"
         reading.warn(f"The load table replaces the joint file's own {kind} ({few(names)}), which were not checked.")
+        reading.warnings.append(reading.notes[-1])
     elif replacing:
         reading.warn("The load table replaces the one that the joint file names, which was not checked.")
     file = re.split(r"[/\\]", name)[-1][: limits.TEXT_LENGTH].encode(errors="replace").decode()
