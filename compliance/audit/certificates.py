@@ -1,5 +1,6 @@
 """Reads X.509 certificates, and says what people need to know of one."""
 
+import codecs
 import hashlib
 from datetime import UTC, datetime
 from pathlib import Path
@@ -23,6 +24,8 @@ def now() -> datetime:
 
 def parse(content: bytes) -> list[x509.Certificate]:
     """Every certificate in PEM text, or the one in DER bytes. Raises ValueError where there is none."""
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):  # as PowerShell saves text
+        content = content.decode("utf-16").encode()
     if b"-----BEGIN" in content:
         return x509.load_pem_x509_certificates(content)
     return [x509.load_der_x509_certificate(content)]

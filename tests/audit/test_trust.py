@@ -166,3 +166,7 @@ def test_without_its_timestamp_no_report_is_written(tmp_path, home):
     assert (result.exit_code, result.stdout) == (2, "")
     assert not (tmp_path / "r.pdf").exists()
     assert not (home / "archive.sqlite").exists()
+
+
+def test_a_certificate_saved_as_utf_16_is_read():
+    assert certificates.parse(AUTHOR.certificate_pem().decode().encode("utf-16")) == [AUTHOR.certificate]
