@@ -9,9 +9,11 @@ from functools import cache
 
 
 @cache
-def collect_garbage_seldom() -> None:
-    """Importing and laying out a report make many objects and little garbage, so scanning them is wasted time."""
-    gc.set_threshold(200_000, 5, 5)
+def tune() -> None:
+    """Spares a short run the work that it has no use for. The sooner it is called, the more it saves."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are too thin to share out
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # which it would search every installed package for
+    gc.set_threshold(200_000, 5, 5)  # imports and page layout make many objects and little garbage
     atexit.register(gc.freeze)
 
 
@@ -24,6 +26,6 @@ def become_worker() -> None:
             parent.join()
             os._exit(1)
 
-    collect_garbage_seldom()
+    tune()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=leave_with_parent, daemon=True).start()

@@ -7,9 +7,8 @@ from typing import Any
 
 import click
 
-from compliance.cli.terminal import say
 from compliance.errors import InputError
-from compliance.process import collect_garbage_seldom
+from compliance.process import tune
 from compliance.version import __version__
 
 # Each command's module, which is imported only when the command runs.
@@ -42,7 +41,9 @@ class _Main(click.Group):
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")  # a joint's name may not fit the console's code page
-        collect_garbage_seldom()
+        tune()
+        from compliance.cli.terminal import say
+
         try:
             return super().invoke(ctx)
         except InputError as error:
