@@ -13,7 +13,7 @@ from compliance.joint.fields import entry
 from compliance.joint.reader import joint_in
 from compliance.rules import library
 from compliance.rules.checks import Standard, to_compare
-from compliance.rules.runs import Run, run_check
+from compliance.rules.runs import Run, outline, run_check
 
 if TYPE_CHECKING:
     from compliance.audit.keys import SigningKey
@@ -82,9 +82,11 @@ class Checker:
             return
         joint = joint_in(source, found.path.parent)
         for ruleset in to_compare(joint, self._standards) if self.standards else [library.find(None, joint)]:
-            run = run_check(joint, ruleset, self.method)
-            outcome = Outcome.of(str(found.path), run.records[0])
-            yield from _signed(found, outcome, run, self.signing) if self.signing else [(outcome, None)]
+            if self.signing:
+                run = run_check(joint, ruleset, self.method)
+                yield from _signed(found, Outcome.of(str(found.path), run.records[0]), run, self.signing)
+            else:
+                yield Outcome.of(str(found.path), outline(joint, ruleset, self.method)), None
 
 
 def _signed(found: Found, outcome: Outcome, run: Run, signing: Signing) -> list[tuple[Outcome, bytes | None]]:

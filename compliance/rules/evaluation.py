@@ -25,7 +25,10 @@ _BATCH = 200_000  # points times cases at once, which bounds the memory whatever
 
 
 class Evaluation:
-    """Does the work when it is made. `recording.record` turns it into a Record, if it is `explained`."""
+    """Does the work when it is made. `recording.record` turns it into a Record.
+
+    One that is not `explained` is quicker: it has the verdict and what governs, without the working.
+    """
 
     def __init__(self, joint: Joint, ruleset: Ruleset, explained: bool = True) -> None:
         self.joint, self.ruleset, self.cases = joint, ruleset, joint.cases

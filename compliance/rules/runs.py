@@ -42,6 +42,11 @@ def run_check(joint: Joint, standard: Standard | None = None, method: str | None
     return Run(joint, [ruleset], recording.record(evaluation), evaluation)
 
 
+def outline(joint: Joint, ruleset: Ruleset, method: str | None = None) -> Record:
+    """For a summary: a record with its verdict, governing limit, reasons and advice, but not the working."""
+    return recording.record(Evaluation(with_method(joint, method), ruleset, explained=False))
+
+
 def _unfit(record: Record) -> str | None:
     """A ruleset fits when the joint is within its scope and it gives a utilization."""
     outside = [entry.reason for entry in record.trace if entry.status == "not_checked" and entry.limit_state == "scope"]

@@ -99,9 +99,12 @@ class Tally:
     def _keep(self, slot: Slot, finding: Finding, scope: Scope, indexes: Indexes | None) -> None:
         clause, meaning = self.ruleset.clauses[slot[0]], self.ruleset.clause_meanings[slot[0]]
         self.findings[slot] = finding
-        if "reason" in finding.fields or not self.explained:
+        if "reason" in finding.fields:
             return
-        explain(finding, clause, meaning, scope)
+        if self.explained or finding.status == "not_checked" or "cycle" in meaning.levels:
+            explain(finding, clause, meaning, scope)
+        elif clause.demand:
+            finding.fields["utilization"] = finding.score
         site, point, case = scope.site, finding.point, finding.case
         forces = site.cycles[0] if site.cycles else site.loading
         if "cycle" in meaning.levels:
@@ -109,6 +112,8 @@ class Tally:
         elif "load" in meaning.levels and indexes is not None:
             self.named[slot] = index = int(indexes[case])
             finding.fields |= {"load": self.cases.ids[index], "row": self.row(index)}
+        if not self.explained:
+            return
         if forces and "load" in finding.fields and clause.limit_state != "member":
             finding.fields["point"] = forces.place(point, case)
         if finding.status != "not_checked":

@@ -6,7 +6,7 @@ import pytest
 from compliance import check, compare, load_joint
 from compliance.joint.display import ratio
 from compliance.rules import evaluation, library, selection
-from compliance.rules.runs import run_comparison
+from compliance.rules.runs import outline, run_comparison
 from tests.helpers import BRACKET, FIXTURES, make_joint
 
 AREA = 200 * 6 / 2**0.5
@@ -169,3 +169,14 @@ def test_a_range_shows_its_working_and_a_spectrum_each_cycles_share():
     assert entry.values["delta_f_normal"] == pytest.approx(600)
     shares = [block.values[name] for block in entry.spectrum for name in ("sigma_toe", "d_toe")]
     assert shares == pytest.approx([10, 0, 100, 0.05 * (100 / 80) ** 3])
+
+
+@pytest.mark.parametrize("name", ["aisc-k1", "aisc-iia26-inclined", "csa-holtz", "s4", "s8", "s9a"])
+def test_an_outline_agrees_with_the_whole_record_under_every_ruleset(name):
+    def summary(record):
+        limits = [entry.clause for entry in record.failed_limits]
+        return record.verdict, record.utilization, record.governing, record.reasons, record.advice, limits
+
+    joint = load_joint(FIXTURES / "published" / f"{name}.yaml")
+    for ruleset in map(library.find, library.shipped_files()):
+        assert summary(outline(joint, ruleset)) == summary(check(joint, ruleset)), ruleset.name
