@@ -122,10 +122,10 @@ def test_a_report_replaces_none_from_before_and_stays_in_its_folder(tmp_path):
 
 
 def test_a_fault_in_weldcheck_costs_one_file(tmp_path, monkeypatch):
-    def faulty(joint, *others, original=work.run_check):
+    def faulty(joint, *others, original=work.outline):
         return original(joint, *others) if joint.name == "Lap" else 1 / 0
 
-    monkeypatch.setattr(work, "run_check", faulty)
+    monkeypatch.setattr(work, "outline", faulty)
     write(tmp_path / "a.yaml", name="Odd")
     write(tmp_path / "b.yaml")
     code, results = batch(tmp_path)
