@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-_SUFFIXES = (".yaml", ".yml", ".json")
+from compliance.joint.document import SUFFIXES
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ def _in_folder(root: Path) -> Iterator[Found]:
         folders[:] = [name for path, name in real.items() if path not in seen]
         seen |= real.keys()
         for name in sorted(names):
-            if name.lower().endswith(_SUFFIXES) and not name.startswith("."):
+            if name.lower().endswith(SUFFIXES) and not name.startswith("."):
                 path = Path(folder, name)
                 problem = f"{path}: this is not a file" if os.path.exists(path) and not path.is_file() else None
                 yield Found(path, "-".join(path.relative_to(root).with_suffix("").parts), problem=problem)

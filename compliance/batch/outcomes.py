@@ -1,11 +1,10 @@
 """What a batch finds: a line for each joint and standard, or for each file that could not be checked."""
 
-import math
 from collections.abc import Iterable
 from dataclasses import dataclass, fields
 from typing import Literal, Self
 
-from compliance.joint.display import INFINITE, TOLERANCE
+from compliance.joint.display import tabulated
 from compliance.rules.record import Record, Verdict
 from compliance.spreadsheet import Cell, csv_bytes
 
@@ -56,8 +55,8 @@ def worst(outcomes: Iterable[Outcome]) -> Result:
 
 def _cells(outcome: Outcome) -> list[Cell]:
     cells = dict(vars(outcome))
-    if (used := outcome.utilization) is not None:  # one that fails is rounded up, so that it never reads as 1
-        cells["utilization"] = math.ceil(min(used, INFINITE) * 1e6) / 1e6 if used > 1 + TOLERANCE else round(used, 6)
+    if outcome.utilization is not None:
+        cells["utilization"] = tabulated(outcome.utilization)
     return list(cells.values())
 
 

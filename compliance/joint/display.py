@@ -34,6 +34,11 @@ def ratio(utilization: float | None) -> str:
     return f"{utilization + 0.0:.3f}"
 
 
+def tabulated(utilization: float) -> float:
+    """A utilization to six decimals, for a table. One that fails is rounded up, so that it never reads as 1."""
+    return math.ceil(min(utilization, INFINITE) * 1e6) / 1e6 if utilization > 1 + TOLERANCE else round(utilization, 6)
+
+
 def printable(text: str) -> str:
     """A user's text on one line, with no character that a terminal would take as a command."""
     return "".join(c if c.isprintable() else " " if c.isspace() else "?" for c in text)

@@ -23,6 +23,7 @@ from compliance.files import inputs_read
 Key = tuple[str | int, ...]
 ModelT = TypeVar("ModelT", bound=BaseModel)
 
+SUFFIXES = (".yaml", ".yml", ".json")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

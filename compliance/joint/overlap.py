@@ -26,7 +26,7 @@ def beside(one: Weld, other: Weld) -> float | None:
             return None
         return max(abs(n1 + (n2 - n1) * (s - s1) / (s2 - s1)) for s in (first, last))
     if one.center and other.center and one.radius and other.radius:
-        (a1, a2), (b1, b2) = one.arc or (0, 360), other.arc or (0, 360)
+        (a1, a2), (b1, b2) = one.sweep, other.sweep
         if (b1 - a1) % 360 < a2 - a1 - 1e-6 or (a1 - b1) % 360 < b2 - b1 - 1e-6:
             return abs(one.radius - other.radius) + math.dist(one.center, other.center)
     return None

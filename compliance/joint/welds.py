@@ -192,6 +192,11 @@ class Weld(Model):
         return self.id or ""
 
     @property
+    def sweep(self) -> tuple[float, float]:
+        """The angles between which a ring or an arc runs."""
+        return self.arc or (0.0, 360.0)
+
+    @property
     def letter_category(self) -> str | None:
         return next((word for word in self.category or () if not word[0].isdigit()), None)
 

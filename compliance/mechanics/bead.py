@@ -91,7 +91,7 @@ def _radial(first: float, last: float) -> tuple[Array, Array]:
 
 def _arc(weld: Weld, throat: float) -> Bead:
     assert weld.center and weld.radius
-    r, (first, last) = weld.radius, weld.arc or (0.0, 360.0)
+    r, (first, last) = weld.radius, weld.sweep
     half, middle = math.radians(last - first) / 2, math.radians(first + last) / 2
     u, v = np.array([math.cos(middle), math.sin(middle)]), np.array([-math.sin(middle), math.cos(middle)])
     length, offset, twist = 2 * half * r, math.sin(half) / half, math.sin(2 * half) / (4 * half)

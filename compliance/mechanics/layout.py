@@ -19,7 +19,7 @@ def own_length(weld: Weld) -> float | None:
     """Of one segment, where the weld is intermittent. A plug or a spot has none."""
     if weld.start:
         return segments(weld)[0][1]
-    first, last = weld.arc or (0.0, 360.0)
+    first, last = weld.sweep
     return weld.radius and weld.radius * math.radians(last - first)
 
 
@@ -30,7 +30,7 @@ def _ends(weld: Weld) -> list[Point]:
         return [weld.start, weld.end]
     assert weld.center and weld.radius
     (x, y), r = weld.center, weld.radius
-    return [(x + r * math.cos(a), y + r * math.sin(a)) for a in map(math.radians, weld.arc or (0.0, 360.0))]
+    return [(x + r * math.cos(a), y + r * math.sin(a)) for a in map(math.radians, weld.sweep)]
 
 
 def parallel(one: Weld, other: Weld, tolerance: float = 1e-6) -> bool:
@@ -97,7 +97,7 @@ class Layout:
         if (own_length(weld) or 0.0) - first - last <= TOUCHING:
             return None
         if weld.radius:
-            start, end = weld.arc or (0.0, 360.0)
+            start, end = weld.sweep
             arc = (start + math.degrees(first / weld.radius), end - math.degrees(last / weld.radius))
             return weld.model_copy(update={"arc": arc})
         axis, stitch = direction(weld), weld.intermittent
@@ -116,7 +116,7 @@ class Layout:
 
     def extent(self, weld: Weld, across: bool = False) -> float:
         """The whole group's length in this weld's direction, which for an arc is that of its chord; or across it."""
-        middle = math.radians(sum(weld.arc or (0.0, 360.0)) / 2)
+        middle = math.radians(sum(weld.sweep) / 2)
         tx, ty = direction(weld) if weld.start else (-math.sin(middle), math.cos(middle))
         return float(self.breadth(np.array([[-ty], [tx]] if across else [[tx], [ty]]))[0])
 

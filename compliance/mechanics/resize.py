@@ -15,6 +15,11 @@ from compliance.mechanics.bead import direction
 from compliance.mechanics.layout import Layout, own_length, parallel
 
 
+def next_step(size: float, step: float) -> float:
+    """A size rounded up to a multiple of the step, unless it is one but for rounding."""
+    return step * math.ceil(size / step - 1e-7)
+
+
 @dataclass(frozen=True)
 class Resizing:
     """One number stands for the size of every weld that changes."""
@@ -27,7 +32,7 @@ class Resizing:
     def sizes(self, size: float, step: float | None) -> dict[str, float]:
         """With `step`, each is rounded up to a multiple of it."""
         exact = {name: share * size for name, share in self.shares.items()}
-        return {name: step * math.ceil(each / step - 1e-7) for name, each in exact.items()} if step else exact
+        return {name: next_step(each, step) for name, each in exact.items()} if step else exact
 
     def joint(self, size: float, step: float | None = None) -> Joint:
         return self.original.model_copy(update={"welds": self.joint_for(self.sizes(size, step))})

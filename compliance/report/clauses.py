@@ -5,10 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from compliance.report.statics import throats
-from compliance.rules.record import Entry, Record, Status, WeldProperties
+from compliance.rules.record import SEVERITY, Entry, Record, Status, WeldProperties
 from compliance.rules.schema import STRENGTH
 
-_RANK = {"not_applicable": 0, "pass": 1, "not_checked": 2, "fail": 3}
 _BY_FACT = re.compile(r"(?:applies|does not apply) where (\w+) is ")
 _FAMILIES = {
     "applies where kind is ": "For other kinds of weld",
@@ -41,7 +40,7 @@ class Checked:
 
 
 def _severity(entry: Entry) -> tuple[int, float]:
-    return _RANK[entry.status], entry.utilization or 0.0
+    return SEVERITY[entry.status], entry.utilization or 0.0
 
 
 def _by_clause(entries: Iterable[Entry]) -> dict[str, list[Entry]]:

@@ -62,7 +62,7 @@ def stretches(weld: Weld) -> list[Stretch]:
         along, sign = (weld.end[0] - weld.start[0], weld.end[1] - weld.start[1]), -1 if weld.side == "right" else 1
         normal = toward((0, 0), (-along[1], along[0]), sign)
         return [Stretch([toward(weld.start, along, end) for end in span], [normal] * 2) for span in segments(weld)]
-    angles, sign = _angles(*weld.arc or (0.0, 360.0)), -1 if weld.side == "inside" else 1
+    angles, sign = _angles(*weld.sweep), -1 if weld.side == "inside" else 1
     return [Stretch([on_arc(weld, angle) for angle in angles], [_radial(angle, sign) for angle in angles])]
 
 

@@ -14,13 +14,12 @@ from compliance.rules import expression, facts
 from compliance.rules.dimensions import describe
 from compliance.rules.expression import Value, anywhere
 from compliance.rules.inputs import Missing, split_prefix
-from compliance.rules.record import Block, Entry, Plot, Status, Step
+from compliance.rules.record import SEVERITY, Block, Entry, Plot, Status, Step
 from compliance.rules.ruleset import Meaning
 from compliance.rules.schema import Clause
 from compliance.rules.scope import Scope, pick
 
 TIE = 1e-11  # values this close are equal, so that rounding does not choose between symmetric points
-_RANK = {"not_applicable": 0, "pass": 1, "not_checked": 2, "fail": 3}
 
 
 @dataclass(eq=False)
@@ -44,7 +43,7 @@ class Finding:
 
     def worse_than(self, other: "Finding | None") -> bool:
         if other is None or self.status != other.status:
-            return other is None or _RANK[self.status] > _RANK[other.status]
+            return other is None or SEVERITY[self.status] > SEVERITY[other.status]
         return self.exceeds(other)
 
     def entry(self, clause: Clause, weld: str, part: str | None) -> Entry:
@@ -206,8 +205,6 @@ def _largest_term(clause: Clause, scope: Scope, point: int) -> int:
 
 def explain(finding: Finding, clause: Clause, meaning: Meaning, scope: Scope) -> None:
     """Fills in the finding's values, steps and reason."""
-    if "reason" in finding.fields:
-        return
     texts = [clause.applies, clause.formula]
     working = Working(scope, finding.point, finding.case, texts)
     if working.sums and (cycles := scope.site.joint.cycles):

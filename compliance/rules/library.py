@@ -13,7 +13,6 @@ from compliance.joint.model import Joint
 from compliance.rules.ruleset import Ruleset
 from compliance.rules.schema import RulesetFile
 
-_SUFFIXES = (".yaml", ".yml", ".json")
 _APPENDED = ("sources", "leaves_out", "notes", "assumptions", "charts")
 _MOST_FILES = 50  # that one ruleset is merged from
 
@@ -42,7 +41,7 @@ def compared_by_default() -> list[str]:
 
 
 def is_path(standard: str) -> bool:
-    return standard.lower().endswith(_SUFFIXES) or "/" in standard or "\\" in standard
+    return standard.lower().endswith(document.SUFFIXES) or "/" in standard or "\\" in standard
 
 
 def full_name(standard: str, factored: bool = False) -> str:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from compliance.joint.display import INFINITE, TOLERANCE
+from compliance.joint.display import TOLERANCE, tabulated
 from compliance.rules.evaluation import Evaluation
 from compliance.spreadsheet import Cell
 
@@ -22,7 +22,6 @@ def rows(run: Evaluation) -> Iterator[list[Cell]]:
             head: list[Cell] = [cases.ids[index], run.tally.row(index), "factored" if factored else "service"]
             if utilization == -math.inf:
                 yield [*head, "not_checked", None, None, None]
-            elif utilization > 1 + TOLERANCE:  # rounded up, so that it never reads as 1
-                yield [*head, "fail", math.ceil(min(utilization, INFINITE) * 1e6) / 1e6, clauses[clause], welds[weld]]
             else:
-                yield [*head, "incomplete" if unknown else "pass", round(utilization, 6), clauses[clause], welds[weld]]
+                strength = "fail" if utilization > 1 + TOLERANCE else "incomplete" if unknown else "pass"
+                yield [*head, strength, tabulated(utilization), clauses[clause], welds[weld]]

@@ -14,6 +14,7 @@ from compliance.rules.schema import LimitState
 FORMAT = 1
 Verdict = Literal["pass", "fail", "incomplete"]
 Status = Literal["pass", "fail", "not_applicable", "not_checked"]
+SEVERITY: dict[Status, int] = {"not_applicable": 0, "pass": 1, "not_checked": 2, "fail": 3}
 Regime = Literal["elastic", "linear", "mixed", "center"]
 
 
@@ -239,11 +240,10 @@ class Record(Output):
 
     def worst_by_clause(self) -> list[Entry]:
         """One entry for each clause: that of the weld and part where it is worst."""
-        rank = {"not_applicable": 0, "pass": 1, "not_checked": 2, "fail": 3}
         worst: dict[str, Entry] = {}
         for entry in self.trace:
             known = worst.setdefault(entry.clause, entry)
-            if (rank[entry.status], entry.utilization or 0) > (rank[known.status], known.utilization or 0):
+            if (SEVERITY[entry.status], entry.utilization or 0) > (SEVERITY[known.status], known.utilization or 0):
                 worst[entry.clause] = entry
         if (governing := self.governing_entry) and worst[governing.clause].status == governing.status:
             worst[governing.clause] = governing

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from functools import lru_cache
 
 import numpy as np
 
@@ -16,7 +15,6 @@ from compliance.rules.evaluation import Evaluation
 from compliance.rules.finding import Finding, Working
 from compliance.rules.record import Entry, Record, Verdict
 from compliance.rules.regimes import Regimes
-from compliance.rules.ruleset import Ruleset
 from compliance.rules.schema import STRENGTH
 from compliance.version import __version__
 
@@ -32,22 +30,10 @@ _OBSTACLES = {
 Found = list[tuple[Entry, Finding]]
 
 
-@lru_cache(maxsize=4096)
-def _inapplicable(ruleset: Ruleset, clause: int, weld: str, part: str | None, reason: str) -> Entry:
-    """Most of a trace is these, and they recur from joint to joint of a batch."""
-    return Finding("not_applicable", fields={"reason": reason}).entry(ruleset.clauses[clause], weld, part)
-
-
 def _found(run: Evaluation) -> Found:
+    clauses, welds = run.ruleset.clauses, run.joint.welds
     slots = sorted(run.tally.findings.items(), key=lambda item: item[0][:2])
-    found = []
-    for (clause, weld, part), finding in slots:
-        name = run.joint.welds[weld].name
-        if finding.status == "not_applicable":
-            found.append((_inapplicable(run.ruleset, clause, name, part, finding.fields["reason"]), finding))
-        else:
-            found.append((finding.entry(run.ruleset.clauses[clause], name, part), finding))
-    return found
+    return [(found.entry(clauses[clause], welds[weld].name, part), found) for (clause, weld, part), found in slots]
 
 
 def _obstacles(run: Evaluation) -> Iterator[Entry]:

@@ -176,7 +176,7 @@ def size(
     reasons = [search.why_none(place, required, vary, governing, record.display) for place in stuck]
     shop, welds = None, []
     if not stuck and record.utilization is not None:
-        shop = step * math.ceil(required / step - 1e-7)
+        shop = resize.next_step(required, step)
         at_shop = check(way.joint(shop, step), ruleset)
         if at_shop.verdict == "fail":
             shop = None

@@ -6,6 +6,7 @@ from typing import get_args
 
 import numpy as np
 
+from compliance.joint.display import TOLERANCE
 from compliance.joint.loads import Array, Cases
 from compliance.joint.model import PartName
 from compliance.mechanics.forces import Forces
@@ -90,7 +91,7 @@ class Tally:
         limit_state, table = self.ruleset.clauses[slot[0]].limit_state, self.per_case
         by_case = np.broadcast_to(by_case, len(indexes))
         if limit_state != "detailing" and finding.status != "pass":
-            table.unknown[indexes[np.isnan(by_case) | ((by_case > 1 + 1e-9) & (limit_state == "scope"))]] = True
+            table.unknown[indexes[np.isnan(by_case) | ((by_case > 1 + TOLERANCE) & (limit_state == "scope"))]] = True
         if limit_state in STRENGTH:
             worse = by_case * (1 - TIE) > table.utilization[indexes]
             rows = indexes[worse]
