@@ -1,12 +1,17 @@
-"""Records the hash of each shipped ruleset, for `weldcheck verify`: `python -m tools.release`."""
+"""Records the hash and the names of each shipped ruleset: `python -m tools.release`."""
 
 import sys
+from copy import deepcopy
 from typing import Any
 
 import yaml
 
 from compliance.files import shipped
 from compliance.rules import library
+from compliance.rules.library import history
+from compliance.rules.library.clashes import names_of
+from compliance.rules.library.history import AddedNames, RuleName
+from compliance.rules.library.layers import read_layers
 from compliance.rules.library.ruleset import Ruleset
 
 _RELEASED_HEAD = """\
@@ -17,6 +22,29 @@ _WORDINGS_HEAD = """\
 # For each version, the hash of its rules without their wording, and the hash of each later wording that was shipped.
 # `python -m tools.release` writes this, and no line is ever changed or removed.
 """
+_NAMES_HEAD = """\
+# The names that each release added to each ruleset and shared part. They tell what a firm's file can have meant.
+# `python -m tools.release` writes those of the running release, and those of an earlier one are never changed.
+"""
+
+
+def names_today(parent: str) -> set[RuleName]:
+    """Return the names that a file inherits by extending this shipped ruleset or shared part."""
+    path = (library.shipped_files() | library.shared_parts())[parent]
+    return names_of(read_layers(path))
+
+
+def with_new_names(known: AddedNames) -> AddedNames:
+    """Return the list of names, with those that no earlier release had entered under the running one."""
+    this_release = str(history.THIS_RELEASE)
+    updated = deepcopy(known)
+    for parent in (*library.shipped_files(), *library.shared_parts()):
+        by_release = updated.setdefault(parent, {})
+        by_release.pop(this_release, None)
+        earlier = {RuleName(kind, text) for added in by_release.values() for kind in added for text in added[kind]}
+        for name in sorted(names_today(parent) - earlier):
+            by_release.setdefault(this_release, {}).setdefault(name.kind, []).append(name.text)
+    return updated
 
 
 def record(ruleset: Ruleset, released: dict[str, dict[str, str]], wordings: dict[str, dict[str, Any]]) -> None:
@@ -42,6 +70,8 @@ def main() -> None:
     folder = shipped("rulesets")
     (folder / "released.yaml").write_text(_RELEASED_HEAD + yaml.safe_dump(released), encoding="utf-8")
     (folder / "wordings.yaml").write_text(_WORDINGS_HEAD + yaml.safe_dump(wordings), encoding="utf-8")
+    names = yaml.safe_dump(with_new_names(history.added_names()), default_flow_style=None, width=110)
+    (folder / "names.yaml").write_text(_NAMES_HEAD + names, encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -13,6 +13,7 @@ from compliance.rules import library, selftest
 from compliance.rules.language import facts
 from compliance.rules.language.schema import Marked
 from compliance.rules.library.difference import differences, row_text
+from compliance.rules.library.plain_rows import with_plain_rows
 from compliance.rules.library.ruleset import Ruleset
 from compliance.rules.testing.coverage import TableRow, table_rows
 
@@ -84,6 +85,23 @@ def _show(ruleset: Ruleset) -> None:
         _show_doubts([quantity, *quantity.rows])
 
 
+def _as_json(ruleset: Ruleset) -> dict[str, object]:
+    """Return the ruleset's data, with each quantity's plain `rows` beside any `table` that they are written as."""
+    shown = ruleset.data | _about(ruleset)
+    if "quantities" not in shown:
+        return shown
+
+    plain = with_plain_rows(ruleset.data, ruleset.file.vocabulary())["quantities"]
+    quantities = dict(ruleset.data["quantities"])
+    for name, written in ruleset.data["quantities"].items():
+        if written == plain[name]:
+            continue
+        quantities[name] = written | plain[name]
+        if "rows" in written:  # with a table among them
+            quantities[name]["rows_as_written"] = written["rows"]
+    return shown | {"quantities": quantities}
+
+
 @rulesets.command()
 @click.argument("standard")
 @click.option("--yaml", "as_yaml", is_flag=True, help="Print it as one ruleset file, with all that it extends.")
@@ -92,7 +110,7 @@ def show(standard: str, as_yaml: bool, as_json: bool) -> None:
     """Show a ruleset's sources, clauses and tables."""
     ruleset = library.find(standard)
     if as_json:
-        print_json(ruleset.data | _about(ruleset))
+        print_json(_as_json(ruleset))
     elif as_yaml:
         click.echo(ruleset.text().encode(), nl=False)
     else:

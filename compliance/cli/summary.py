@@ -91,6 +91,8 @@ def headline(record: Record) -> None:
     if entry := record.governing_entry:
         say(f"Governing: {entry.clause} ({entry.reference}), {against(entry, display)}")
         say(f"at {where(entry)}" + (f", point {display.point(entry.point)}" if entry.point else ""), indent=2, hang=0)
+        if entry.status == "fail" and entry.reason:
+            say(entry.reason, indent=2, hang=0)
     for text in failed_limits(record):
         say(f"Fails: {text}")
     if entry and (load := _governing_load(record, entry)):

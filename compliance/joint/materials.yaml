@@ -122,7 +122,7 @@ steels:
 
 # fexx is the classification strength. fy and fu are the weld metal's least yield and tensile strengths, where known.
 electrodes:
-  E60: {fexx: 60 ksi, fy: 48 ksi}
+  E60: {fexx: 60 ksi, fy: 48 ksi, fu: 60 ksi}
   E70: {fexx: 70 ksi, fy: 58 ksi}
   E80: {fexx: 80 ksi, fy: 67 ksi}
   E90: {fexx: 90 ksi, fy: 77 ksi}
@@ -134,6 +134,11 @@ electrodes:
   E55: {fexx: 550 MPa}
   E62: {fexx: 620 MPa}
   E82: {fexx: 820 MPa}
+  # Each of these names fits an ISO class, by its yield strength, and a GOST 9467 type, by its tensile strength in
+  # kgf/mm2. The second is the weaker, so it is taken. A ruleset that knows only the ISO class says so itself.
+  E38: {fexx: 370 MPa, also: [E38XX]}
+  E42: {fexx: 410 MPa, also: [E42XX]}
+  E46: {fexx: 450 MPa, also: [E46XX]}
 
 # The first number of a designation to ISO 2560-A, 14341-A, 636-A, 17632-A or 14171-A. fexx is the least tensile strength.
 iso_fillers:

@@ -83,7 +83,9 @@ def run_comparison(
     joint, named = with_method(joint, method), list(standards or ())
     rulesets = to_compare(joint, named) if named or not every else []
     joint = own_inputs.admit(joint, rulesets)
-    records = [check(joint, ruleset) for ruleset in rulesets]
+    evaluations = [assess(joint, ruleset) for ruleset in rulesets]
+    records = [recording.record(evaluation) for evaluation in evaluations]
+    readings = {ruleset: evaluation.ruleset for ruleset, evaluation in zip(rulesets, evaluations, strict=True)}
     unfit = {}
     for ruleset in to_compare(joint, library.shipped_files()) if every else ():
         if ruleset not in rulesets:
@@ -97,7 +99,7 @@ def run_comparison(
         raise InputError("no ruleset fits this joint:\n" + "\n".join(f"{name}: {why}" for name, why in unfit.items()))
     sized = resize.has_fillets(joint)
     legs = [size(joint, ruleset).model_copy(update={"record": None}) if sized else None for ruleset in rulesets]
-    sides = [Side(joint, ruleset, record) for ruleset, record in zip(rulesets, records, strict=True)]
+    sides = [Side(joint, readings.get(each, each), record) for each, record in zip(rulesets, records, strict=True)]
     comparison = Comparison(
         records=records,
         required_legs=legs,

@@ -52,7 +52,9 @@ def _best(trials: Sequence[Trial], place: int) -> Trial:
 
 
 def is_simple(joint: Joint, loading: EndLoading) -> bool:
-    """A check has further steps for drawn welds, for cycles and for loads of two bases."""
+    """A check has further steps for drawn welds, for cycles, for loads of two bases and for a ruleset's readings."""
+    if len(loading.ruleset.readings) > 1:
+        return False
     factored = loading.cases.factored
     screened = factored.any() and not factored.all() and joint.options.other_basis != "ignore"
     return joint.placed_on_section and not (joint.cycles or screened)

@@ -191,8 +191,24 @@ def unless_all_pass(
             yield from checked(detail, leg, own)
 
 
+def _sized_under_every_reading(detail: Detail, loadings: Sequence[EndLoading]) -> Iterator[tuple[EndLoading, Sized]]:
+    """Each end takes the leg of the reading that needs the most, and is then judged under them all."""
+    found: dict[EndLoading, list[Sized]] = {loading: [] for loading in loadings}
+    for reading in loadings[0].ruleset.readings:
+        originals = {replace(loading, ruleset=reading): loading for loading in loadings}
+        for under_reading, result in _EndSearch(detail, list(originals)).run():
+            found[originals[under_reading]].append(result)
+
+    for loading, results in found.items():
+        worst = max(results, key=lambda result: (not result.serves, result.leg))
+        judged = alone(detail.with_leg(worst.leg), loading)
+        yield loading, Sized(judged, worst.leg, serves=worst.serves and judged.verdict != "fail")
+
+
 def sized(detail: Detail, loadings: Sequence[EndLoading]) -> Iterator[tuple[EndLoading, Sized]]:
     """Each as soon as it is found. They all have one ruleset."""
+    if detail.sized and len(loadings[0].ruleset.readings) > 1:
+        return _sized_under_every_reading(detail, loadings)
     if detail.sized:
         return _EndSearch(detail, loadings).run()
     return ((loading, Sized(judged, None, serves=True)) for loading, judged in checked(detail, None, loadings))

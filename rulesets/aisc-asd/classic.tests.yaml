@@ -1,4 +1,4 @@
-include: [../common/_one-sided.tests.yaml, ../common/_steel.tests.yaml]
+include: [../common/_one-sided.tests.yaml, ../common/_steel.tests.yaml, ../common/_gusset-section.tests.yaml]
 # The throats have 1,000 square mm, as has the plate, so 1 kN gives 1 MPa.
 joint:
   units: {length: mm, force: kN, moment: kN*m, stress: MPa}
@@ -67,3 +67,6 @@ formulas:
       - [sigma_perp, {expect: [F_base]}]
       - [-0.5, 90]
       - [[0, 5], 60]
+  - name: a gusset has the limit of the steel beside the welds
+    given: {Fy: 250 MPa}
+    expect: {F_gusset: 150 MPa}

@@ -1,11 +1,15 @@
-extends: ["common:base", "common:plain-fillets", "common:one-sided"]
+extends: ["common:base", "common:plain-fillets", "common:one-sided", "common:gusset-section"]
 id: aisc-asd
 edition: classic
-version: 1.1.0
+version: 1.2.0
 title: AISC allowable stresses as the machine-design texts give them
 basis: service
 kinds: [fillet, cjp]
 for_fatigue: aisc-asd:2022 or shigley-fatigue
+other_metals:
+  aluminium: the Aluminum Design Manual
+  stainless: AISC 370
+  other: a standard for that metal
 
 sources:
   - Shigley's Mechanical Engineering Design, the chapter on permanent joints. It gives no clause numbers.
@@ -14,6 +18,7 @@ leaves_out:
   - Shear and buckling of the member.
 
 quantities:
+  F_gusset: {meaning: limit on the normal stress in a gusset, source: "Allowable table, base metal", value: 0.60 * Fy}
   F_base:
     meaning: allowable normal stress of the base metal
     source: Allowable table, base metal and bearing

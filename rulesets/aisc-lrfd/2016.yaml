@@ -1,7 +1,8 @@
 extends: aisc-lrfd:2022
+overrides: [u_n]
 id: aisc-lrfd
 edition: "2016"
-version: 1.1.0
+version: 1.2.0
 title: AISC 360-16, Section J2, by load and resistance factor design
 
 notes:
@@ -14,6 +15,23 @@ notes:
   - Columns that bear by J1.4(a) need no check of the PJP weld. They are checked here like other members, which is safe.
 
 remove: [pjp-bearing]
+
+# As in 2022, but for the last statement.
+inelastic:
+  mixed: k_mixed
+  rings: true
+  plates: true
+  center: {strength: k_ic, peak: Delta_m, fracture: Delta_u}
+  unless:
+    - when: {shape: rectangular_hss}
+      if: f_z > 0
+      text: &tube Fillets at the end of a rectangular HSS in tension take no directional increase, so they stay elastic.
+    - {when: {shape: rectangular_hss, type: lap}, text: *tube}
+    - when: {support: tube_face, flexible: true}
+      if: given(t_cross)
+      text: >-
+        The fillets of a branch or a plate across a rectangular chord come under K5. In 360-16 they take no directional
+        increase, so they stay elastic.
 
 quantities:
   leg_max: {source: J2.2b}

@@ -16,11 +16,16 @@ extends:
   - _base-metal.yaml
 id: aisc-lrfd
 edition: "2022"
-version: 1.1.0
+version: 1.2.0
 title: AISC 360-22, Section J2, by load and resistance factor design
 basis: factored
+factors: phi
 methods: [elastic, inelastic]
 kinds: [fillet, cjp, pjp, flare_bevel, flare_v, plug, slot]
+other_metals:
+  aluminium: the Aluminum Design Manual
+  stainless: AISC 370
+  other: a standard for that metal
 
 sources:
   - Public secondary sources and third parties' copies of AISC 360-22, its Commentary and the 16th edition Manual.

@@ -1,4 +1,6 @@
 # Fatigue: Appendix 3.
+overrides: [fatigue-one-sided]
+
 charts:
   - title: Allowable stress range of the base metal
     clause: fatigue-base
@@ -52,6 +54,9 @@ clauses:
     otherwise: no check is needed up to 20,000 cycles
     demand: delta_sigma_face
     capacity: F_root
+    advice: >-
+      a crack from the root has no fatigue threshold, so the range that is allowed falls to zero under endless cycles.
+      Give a finite `count`, or use a CJP weld, or a weld so large that the crack starts at the toe (`R_root` = 1)
   - id: fatigue-category
     title: A category that suits the weld
     reference: Table A-3.1

@@ -1,4 +1,6 @@
 # The attached member at its welds: which sections are compact (B4), shear areas (G), and shear lag (D3).
+overrides: [compact, W_c, A_v]
+
 clauses:
   - id: member-yield
     title: Member, yielding

@@ -1,4 +1,4 @@
-# Available strengths: Table J2.5 and J4. The ASD rulesets replace the factors.
+# Available strengths: Table J2.5 and J4. Each has its φ for LRFD and its Ω for ASD, and `factors` chooses.
 quantities:
   F_over:
     meaning: one strength level above the strongest filler metal that matches the weaker part
@@ -16,17 +16,25 @@ quantities:
   F_w:
     meaning: available shear stress of weld metal
     source: Table J2.5
-    value: phi_w * 0.60 * F_filler
+    nominal: 0.60 * F_filler
+    phi: phi_w
+    Omega: Omega_w
   F_t:
     meaning: available tensile stress of a PJP weld
     source: Table J2.5
-    value: phi_p * 0.60 * F_filler
+    nominal: 0.60 * F_filler
+    phi: phi_p
+    Omega: Omega_p
   F_c:
     meaning: available compressive stress of a PJP weld
     source: Table J2.5
-    value: phi_p * 0.90 * F_filler
-  k_ty: {meaning: resistance factor for yielding in tension or compression, source: J4.1(a), value: 0.90}
-  k_vy: {meaning: resistance factor for yielding in shear, source: J4.2(a), value: 1.00}
-  k_u: {meaning: resistance factor for rupture, source: "J4.1(b), J4.2(b)", value: 0.75}
+    nominal: 0.90 * F_filler
+    phi: phi_p
+    Omega: Omega_p
   phi_w: {meaning: resistance factor for weld metal in shear, source: Table J2.5, value: 0.75}
+  Omega_w: {meaning: safety factor for weld metal in shear, source: Table J2.5, value: 2.00}
   phi_p: {meaning: resistance factor for a PJP weld under normal stress, source: Table J2.5, value: 0.80}
+  Omega_p: {meaning: safety factor for a PJP weld under normal stress, source: Table J2.5, value: 1.88}
+  k_ty: {meaning: φ or 1/Ω for yielding in tension or compression, source: J4.1(a), phi: 0.90, Omega: 1.67}
+  k_vy: {meaning: φ or 1/Ω for yielding in shear, source: J4.2(a), phi: 1.00, Omega: 1.50}
+  k_u: {meaning: φ or 1/Ω for rupture, source: "J4.1(b), J4.2(b)", phi: 0.75, Omega: 2.00}

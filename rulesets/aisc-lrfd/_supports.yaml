@@ -124,9 +124,9 @@ quantities:
         note: the weld develops the wall
       - {if: B_cross / B_support > 0.85 or psi_least > 50, value: "min(B_e, B_cross / 2)"}
       - {value: B_e}
-  k_fb: {meaning: resistance factor for flange local bending, source: J10.1, value: 0.90}
-  k_wy: {meaning: resistance factor for web local yielding, source: J10.2, value: 1.00}
-  k_wc: {meaning: resistance factor for web local crippling, source: J10.3, value: 0.75}
+  k_fb: {meaning: φ or 1/Ω for flange local bending, source: J10.1, phi: 0.90, Omega: 1.67}
+  k_wy: {meaning: φ or 1/Ω for web local yielding, source: J10.2, phi: 1.00, Omega: 1.50}
+  k_wc: {meaning: φ or 1/Ω for web local crippling, source: J10.3, phi: 0.75, Omega: 2.00}
   k_support:
     meaning: from the support's outer face to the toe of its root radius
     value: t_support + r_support

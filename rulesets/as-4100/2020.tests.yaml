@@ -1,4 +1,4 @@
-include: [../common/_one-sided.tests.yaml, _formulas.tests.yaml]
+include: [../common/_one-sided.tests.yaml, _formulas.tests.yaml, ../common/_gusset-section.tests.yaml]
 joint:
   units: {length: mm, force: kN, moment: kN*m, stress: MPa}
   type: tee
@@ -67,3 +67,8 @@ tests:
     expect: {clauses: {plug-shear: fail, plug-no-tension: not_checked, plug-base: fail}}
   - {name: a member, joint: {parts: {attached: {section: {area: 1200}}}, loads: *pull}, expect: {clauses: {member-yield: {status: pass, utilization: 0.7716}}}}
   - {name: a small member, joint: {parts: {attached: {section: {area: 900}}}, loads: *pull}, expect: {clauses: {member-yield: fail}}}
+
+formulas:
+  - name: a gusset has the limit of the steel beside the welds
+    given: {Fy: 250 MPa, Fu: 410 MPa}
+    expect: {F_gusset: 225 MPa}

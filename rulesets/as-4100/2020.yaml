@@ -1,11 +1,22 @@
-extends: ["common:base", "common:one-sided", _materials.yaml, _fillets.yaml, _butts-and-plugs.yaml, _base-metal.yaml]
+extends:
+  - common:base
+  - common:one-sided
+  - common:gusset-section
+  - _materials.yaml
+  - _fillets.yaml
+  - _butts-and-plugs.yaml
+  - _base-metal.yaml
 id: as-4100
 edition: "2020"
-version: 1.0.0
+version: 1.1.0
 title: AS 4100:2020, Steel structures, clause 9.6
 basis: factored
 kinds: [fillet, cjp, pjp, plug, slot]
 for_fatigue: en-1993-1-9 or iiw-fatigue (weldcheck has no AS 4100 fatigue rules)
+other_metals:
+  aluminium: AS/NZS 1664
+  stainless: AS/NZS 4673 with AS/NZS 1554.6
+  other: a standard for that metal
 
 sources:
   - Public clause notes on AS 4100:2020, and the steel-as library of the Folded Structures Lab.

@@ -36,6 +36,7 @@ clauses:
     advice: this ruleset is for steel with a yield strength up to 690 MPa
 
 quantities:
+  F_gusset: {meaning: limit on the normal stress in a gusset, source: "Capacity of the connected part", value: phi * f_n_part}
   phi:
     meaning: capacity factor of the connected part
     source: Capacity of the connected part

@@ -15,7 +15,7 @@ clauses:
     limit_state: scope
     when: {kind: cjp}
     demand: Fu_min
-    capacity: FEXX
+    capacity: F_class
     advice: a butt weld counts as the weaker part only with an `electrode` that is as strong
   - id: butt-incomplete
     title: Incomplete-penetration butt weld, as a fillet

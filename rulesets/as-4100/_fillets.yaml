@@ -83,11 +83,26 @@ quantities:
           - [quality, value]
           - [SP,      0.80]
           - [GP,      0.60]
+  F_class:
+    meaning: strength at which the filler's class is listed
+    source: Table 9.6.3.10(A)
+    rows:
+      # These names alone stand for a weaker type in other countries. Here they can only be the ISO classes.
+      - when: {electrode.designation: [E38, E38XX]}
+        if: FEXX == 370 MPa
+        value: 430 MPa
+        unconfirmed: &iso The strengths at which the table lists the ISO classes were not seen in a source.
+      - {when: {electrode.designation: [E42, E42XX]}, if: FEXX == 410 MPa, value: 490 MPa, unconfirmed: *iso}
+      - {when: {electrode.designation: [E46, E46XX]}, if: FEXX == 450 MPa, value: 490 MPa, unconfirmed: *iso}
+      - {when: {electrode.iso_class: [35, 38]}, value: "min(FEXX, 430 MPa)", unconfirmed: *iso}
+      - {when: {electrode.iso_class: [42, 46]}, value: "min(FEXX, 490 MPa)", unconfirmed: *iso}
+      - {when: {electrode.iso_class: 50}, value: "min(FEXX, 550 MPa)", unconfirmed: *iso}
+      - {value: FEXX}
   f_uw:
     meaning: nominal tensile strength of the weld metal
     source: Table 9.6.3.10(A)
     rows:
-      - {if: FEXX <= 550 MPa, value: FEXX}
+      - {if: F_class <= 550 MPa, value: F_class}
       - if: Fy_min >= 600 MPa
         value: min(FEXX, 830 MPa)
         assume: Both steels yield at 600 MPa or more, so they are taken to be quenched and tempered.

@@ -130,3 +130,20 @@ formulas:
       - [AS/NZS 1163-C250, 10, 250, 320]
       - [AS/NZS 1163-C350, 10, 350, 430]
       - [AS/NZS 1163-C450, 10, 450, 500]
+  - name: an ISO filler counts at the strength at which its class is listed
+    source: Table 9.6.3.10(A)
+    table:
+      - [electrode.iso_class, FEXX, {expect: [F_class, f_uw]}]
+      - [35, 440 MPa, 430 MPa, 430 MPa]
+      - [38, 470 MPa, 430 MPa, 430 MPa]
+      - [42, 500 MPa, 490 MPa, 490 MPa]
+      - [46, 530 MPa, 490 MPa, 490 MPa]
+      - [50, 560 MPa, 550 MPa, 550 MPa]
+      - [46, 400 MPa, 400 MPa, 400 MPa]
+      - [unstated, 530 MPa, 530 MPa, 530 MPa]
+  - name: a class alone is the ISO one here
+    table:
+      - [electrode.designation, FEXX, {expect: [F_class]}]
+      - [E38, 370 MPa, 430 MPa]
+      - [E42, 410 MPa, 490 MPa]
+      - [E46, 450 MPa, 490 MPa]

@@ -1,5 +1,5 @@
 # No published example of a weld was found, so these values are worked out from the formulas.
-include: [../common/_one-sided.tests.yaml]
+include: [../common/_one-sided.tests.yaml, ../common/_gusset-section.tests.yaml]
 joint:
   units: {length: in, force: kip, moment: kip*in, stress: ksi}
   type: tee
@@ -63,3 +63,6 @@ formulas:
   - name: a filler of just 80 ksi counts in full, with no assumption
     given: {FEXX: 80 ksi, Fu_min: 58 ksi}
     expect: {row of E_xx: 1}
+  - name: a gusset has the limit of the steel beside the welds
+    given: {design_category: A, Fy: 250 MPa, Fu: 410 MPa}
+    expect: {F_gusset: 125 MPa}

@@ -1,11 +1,15 @@
-extends: ["common:base", "common:plain-fillets", "common:one-sided"]
+extends: ["common:base", "common:plain-fillets", "common:one-sided", "common:gusset-section"]
 id: asme-bth-1
 edition: undated
-version: 1.0.0
+version: 1.1.0
 title: ASME BTH-1, Design of below-the-hook lifting devices, welds of a lifting lug
 basis: service
 kinds: [fillet, cjp, pjp]
 for_fatigue: aisc-asd or aws (weldcheck has no rules for BTH-1's service classes)
+other_metals:
+  aluminium: a standard for aluminium, such as EN 1999-1-1 or the Aluminum Design Manual
+  stainless: a standard for stainless steel, such as EN 1993-1-4 or AISC 370
+  other: a standard for that metal
 
 sources:
   - One engineer's public design calculations for the allowables, and two public guides for the design factors. They name no edition.
@@ -90,6 +94,7 @@ clauses:
       that a long weld is a seam
 
 quantities:
+  F_gusset: {meaning: limit on the normal stress in a gusset, source: "Allowable stress of the base metal", value: F_t}
   N_d:
     meaning: nominal design factor
     source: Design factors

@@ -1,4 +1,4 @@
-include: [../common/_one-sided.tests.yaml]
+include: [../common/_one-sided.tests.yaml, ../common/_gusset-section.tests.yaml]
 # The fillets' legs have 1,000 square mm, as has the plate, so 1 kN gives 1 MPa.
 joint:
   units: {length: mm, force: kN, moment: kN*m, stress: MPa}
@@ -174,3 +174,6 @@ formulas:
   - name: underfill comes off a PJP weld's given throat
     given: {kind: pjp, throat_drawn: 6, underfill: 1}
     expect: {throat: 5}
+  - name: a gusset has the limit of the steel beside the welds
+    given: {opt_allowable_stress: 138 MPa, Fy_min: 250 MPa}
+    expect: {F_gusset: 138 MPa}

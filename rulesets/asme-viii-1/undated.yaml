@@ -1,11 +1,15 @@
-extends: ["common:base", "common:plain-fillets", "common:one-sided"]
+extends: ["common:base", "common:plain-fillets", "common:one-sided", "common:gusset-section"]
 id: asme-viii-1
 edition: undated
-version: 1.1.0
+version: 1.2.0
 title: ASME BPVC Section VIII, Division 1, weld allowables of UW-12, UW-15 and UW-18
 basis: service
 kinds: [fillet, cjp, pjp]
 for_fatigue: iiw-fatigue or en-1993-1-9 (weldcheck has no ASME fatigue rules)
+other_metals:
+  aluminium: Part UNF of the same Division
+  stainless: Part UHA of the same Division
+  other: a standard for that metal
 
 sources:
   - Public secondary sources on ASME BPVC VIII-1. They name no edition.
@@ -36,6 +40,7 @@ inputs:
   vessel_diameter: {per: weld, meaning: vessel diameter, dimension: length, least: 1 mm, symbol: D_vessel, also: vessel.diameter}
 
 quantities:
+  F_gusset: {meaning: limit on the normal stress in a gusset, source: "Allowable stress of the material", value: S}
   throat:
     meaning: effective throat
     rows:

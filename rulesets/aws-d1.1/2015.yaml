@@ -1,7 +1,7 @@
 extends: aws-d1.1:2020
 id: aws-d1.1
 edition: "2015"
-version: 1.1.0
+version: 1.2.0
 title: AWS D1.1:2015, Structural Welding Code - Steel, allowable stresses
 
 notes:

@@ -1,4 +1,4 @@
-include: [../common/_us.tests.yaml, _formulas.tests.yaml]
+include: [../common/_us.tests.yaml, _formulas.tests.yaml, _gusset.tests.yaml]
 joint:
   units: {length: in, force: kip, moment: kip*in, stress: ksi}
   type: tee

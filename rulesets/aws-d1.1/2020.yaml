@@ -2,6 +2,7 @@ extends:
   - common:base
   - common:ranges
   - common:one-sided
+  - common:gusset
   - _allowables.yaml
   - _throats.yaml
   - _direction.yaml
@@ -11,13 +12,18 @@ extends:
   - _fatigue.yaml
   - _scope.yaml
   - _base-metal.yaml
+  - _gusset.yaml
 id: aws-d1.1
 edition: "2020"
-version: 1.1.0
+version: 1.2.0
 title: AWS D1.1:2020, Structural Welding Code - Steel, allowable stresses
 basis: service
 methods: [elastic, inelastic]
 kinds: [fillet, cjp, pjp, flare_bevel, flare_v, plug, slot]
+other_metals:
+  aluminium: AWS D1.2 with the Aluminum Design Manual
+  stainless: AWS D1.6
+  other: a standard for that metal
 
 sources:
   - Public secondary sources on AWS D1.1, and AISC 360-22 where it says that it follows D1.1.
@@ -29,7 +35,7 @@ leaves_out:
   - The low-hydrogen filler metal that a prequalified procedure may need, except where a CJP weld must match.
   - The choice of a fatigue category, beyond the best that such a weld can have, and details that are not permitted.
   - In fatigue, corrosion and temperatures above 300 F (150 C).
-  - Block shear, and the effective length of welds to a tube's wall or an unstiffened flange.
+  - The effective length of welds to a tube's wall or an unstiffened flange.
   - Tubular connections, and the design of the member beyond its nominal stresses.
   - Any credit for a fillet over a flare groove weld.
   - The reinforcing fillet that a prequalified groove weld needs in a tee or corner under cyclic load.

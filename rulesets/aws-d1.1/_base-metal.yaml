@@ -1,4 +1,6 @@
 # The steel beside a weld, and the attached member.
+overrides: [A_eff]
+
 effective: {neglect_offset: static_angle, neglect_imbalance: static_angle}
 
 clauses:

@@ -1,4 +1,4 @@
-include: [../common/_one-sided.tests.yaml]
+include: [../common/_one-sided.tests.yaml, ../common/_gusset-section.tests.yaml]
 # The throats have 1,000 square mm, as has the plate, so 1 kN gives 1 MPa.
 joint:
   units: {length: mm, force: kN, moment: kN*m, stress: MPa}
@@ -73,3 +73,6 @@ formulas:
   - name: a J or U groove counts to its depth
     given: {kind: pjp, groove: [J, U], depth: 8, underfill: 1}
     expect: {throat: 7}
+  - name: a gusset has the limit of the steel beside the welds
+    given: {Fy: 250 MPa}
+    expect: {F_gusset: 150 MPa}

@@ -1,11 +1,15 @@
-extends: ["common:base", "common:plain-fillets", "common:one-sided"]
+extends: ["common:base", "common:plain-fillets", "common:one-sided", "common:gusset-section"]
 id: aws-d1.1
 edition: classic
-version: 1.1.0
+version: 1.2.0
 title: AWS D1.1 allowable stresses as long taught, with the base metal limits applied on the throat
 basis: service
 kinds: [fillet, cjp, pjp]
 for_fatigue: aws-d1.1:2020
+other_metals:
+  aluminium: AWS D1.2 with the Aluminum Design Manual
+  stainless: AWS D1.6
+  other: a standard for that metal
 
 sources:
   - Welding-design course notes. They give no clause numbers.
@@ -15,6 +19,7 @@ leaves_out:
   - Any credit for a PJP joint that is designed to bear, or for a fillet that reinforces a groove weld.
 
 quantities:
+  F_gusset: {meaning: limit on the normal stress in a gusset, source: "Allowable table, base metal", value: 0.60 * Fy}
   throat:
     meaning: effective throat
     source: Course notes, effective throat

@@ -1,4 +1,6 @@
 # The piece of a gusset that a lap's welds enclose. A ruleset that extends this must check it.
+overrides: [checks_gusset]
+
 outside:
   - when: {type: lap, support: plate}
     if: F_pull < F_block
@@ -28,4 +30,4 @@ quantities:
     rows:
       - {if: given(B_plate), value: "min(l_spread, B_plate)"}
       - value: l_spread
-        assume: "The gusset is as wide as the Whitmore section; its `section: {width, depth}` limits that."
+        assume: "The gusset is as wide as the Whitmore section; its `section` limits that."

@@ -1,6 +1,7 @@
 # What the rulesets with numbered detail categories share: the factored ranges at the toe and at the root.
 # Each ruleset gives its clauses, its curves, and the toe's `category` in MPa.
 extends: [_base.yaml, _ranges.yaml]
+overrides: [fatigue-one-sided]
 basis: service
 kinds: [fillet, cjp, pjp]
 

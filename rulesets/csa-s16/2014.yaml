@@ -1,11 +1,15 @@
 extends: [../csa-w59/_fillet-sizes.yaml, _members.yaml]
 id: csa-s16
 edition: "2014"
-version: 1.1.0
+version: 1.2.0
 title: CSA S16-14, clause 13.13, limit states
 basis: factored
 methods: [elastic, inelastic]
 kinds: [fillet, cjp, pjp, plug, slot]
+other_metals:
+  aluminium: CSA S157 with CSA W59.2
+  stainless: a standard for stainless steel, such as EN 1993-1-4 or AISC 370
+  other: a standard for that metal
 
 sources:
   - Public secondary sources on CSA S16 and W59, with worked examples by CISC and N. M. Holtz.
@@ -24,6 +28,7 @@ inelastic:
     - {when: {shape: rectangular_hss, type: lap}, text: *hss}
 
 quantities:
+  F_gusset: {meaning: limit on the normal stress in a gusset, source: "Yielding of the connected part", value: phi * Fy}
   throat:
     meaning: effective throat
     rows:

@@ -1,7 +1,8 @@
 extends: csa-s16:2014
+overrides: [X_u, M_w]
 id: csa-s16
 edition: "2019"
-version: 1.1.0
+version: 1.2.0
 title: CSA S16:19, clause 13.13, limit states
 
 remove: [fusion-face]

@@ -1,4 +1,4 @@
-include: [../common/_csa.tests.yaml, _members.tests.yaml]
+include: [../common/_csa.tests.yaml, _members.tests.yaml, ../common/_gusset-section.tests.yaml, _shear-lag.tests.yaml]
 # The throats have 1,000 square mm, as has the plate, so 1 kN gives 1 MPa.
 joint:
   units: {length: mm, force: kN, moment: kN*m, stress: MPa}
@@ -105,3 +105,6 @@ formulas:
       - [form, {expect: [static_angle]}]
       - [[angle, double_angle], 1]
       - [channel, 0]
+  - name: a gusset has the limit of the steel beside the welds
+    given: {Fy: 250 MPa}
+    expect: {F_gusset: 225 MPa}

@@ -1,7 +1,33 @@
-# The attached member at its welds: its class, and the end connection of an angle.
+# The attached member at its welds: its class, shear lag in a flat bar, and the end connection of an angle.
+overrides: [compact, A_eff]
+
 effective: {neglect_offset: static_angle, neglect_imbalance: static_angle}
 
+clauses:
+  - id: member-rupture
+    title: Flat bar between side welds, rupture with shear lag
+    reference: 12.3.3.3
+    limit_state: member
+    when: {section: true, type: lap, shape: [plate, unstated], form: {not: round_bar}}
+    applies: T_m > 0 and not given(shear_lag) and end_welded == 0
+    otherwise: the member is not in tension, has a weld across its end, or has its own `shear_lag`
+    demand: T_m
+    capacity: phi_u * A_ne * Fu_attached
+
 quantities:
+  phi_u: {meaning: resistance factor for rupture, source: 12.3.3.3, value: 0.75}
+  A_ne:
+    meaning: effective net area of a flat bar, reduced for shear lag
+    source: 12.3.3.3(b) and (c)
+    rows:
+      - {if: w_lap <= 0 and l_lap >= w_bar, value: (1 - w_bar / 2 / l_lap) * A_m, note: one side weld}
+      - {if: w_lap <= 0, value: 0.50 * l_lap / w_bar * A_m, note: one short side weld}
+      - {if: l_lap >= 2 * w_lap, value: A_m}
+      - {if: l_lap >= w_lap, value: (0.50 + 0.25 * l_lap / w_lap) * A_m}
+      - {value: 0.75 * l_lap / w_lap * A_m}
+  w_bar:
+    meaning: width of the bar
+    value: A_m / t_attached
   root_Fy:
     meaning: the root of the yield strength in MPa
     value: sqrt(Fy_attached / (1 MPa))
@@ -45,4 +71,3 @@ quantities:
       - {if: given(shear_lag) or A_lag >= A_m, value: A_lag}
       - value: min(A_m, A_lag * 0.75 * Fu_attached / (phi * Fy_attached))
         note: shear lag counts against rupture, and not against yielding
-        unconfirmed: The resistance factor of 0.75 for rupture was not seen in a source.

@@ -1,4 +1,4 @@
-include: [../common/_csa.tests.yaml]
+include: [../common/_csa.tests.yaml, ../common/_gusset-section.tests.yaml]
 # The throats have 1,000 square mm, as has the plate, so 1 kN gives 1 MPa.
 joint:
   units: {length: mm, force: kN, moment: kN*m, stress: MPa}
@@ -28,3 +28,8 @@ tests:
   - name: a steel of 90 ksi is matched by the 620 MPa class
     joint: {electrode: E82XX, parts: {attached: {steel: A913 Gr 70}, support: {steel: A913 Gr 70}}}
     expect: {clauses: {fillet-shear: {capacity: 186 MPa}}}
+
+formulas:
+  - name: a gusset has the limit of the steel beside the welds
+    given: {Fy: 250 MPa}
+    expect: {F_gusset: 150 MPa}

@@ -1,10 +1,14 @@
 extends: _fillet-sizes.yaml
 id: csa-w59
 edition: "2013"
-version: 1.1.0
+version: 1.2.0
 title: CSA W59-13, Annex S, allowable stresses for fillet welds
 basis: service
 kinds: [fillet]
+other_metals:
+  aluminium: CSA S157 with CSA W59.2
+  stainless: a standard for stainless steel, such as EN 1993-1-4 or AISC 370
+  other: a standard for that metal
 
 sources:
   - Public secondary sources on CSA W59.
@@ -13,6 +17,9 @@ leaves_out:
   - Any directional increase. Whether allowable stress design may take it is not known.
 notes:
   - Annex S is not mandatory. W59 is not for pressure vessels.
+
+quantities:
+  F_gusset: {meaning: limit on the normal stress in a gusset, source: "Governing design specification", value: 0.60 * Fy}
 
 clauses:
   - id: fillet-shear

@@ -1,10 +1,10 @@
 # The fillet details of CSA W59, which CSA S16 relies on.
-extends: ["common:base", "common:plain-fillets", "common:one-sided"]
+extends: ["common:base", "common:plain-fillets", "common:one-sided", "common:gusset-section"]
 for_fatigue: iiw-fatigue or aisc (weldcheck has no CSA fatigue rules)
 
 leaves_out:
   - Any reduction for long welds, the length of a lap, and end returns.
-  - Block shear, rupture of a net section, buckling and lamellar tearing.
+  - Block shear, a section with holes, buckling and lamellar tearing.
   - The waiver of the smallest fillet for a procedure that prevents cracking.
 notes:
   - The size limits are metric whatever the joint's units.

@@ -1,6 +1,7 @@
 extends: en-1993-1-8:2005
+overrides: [f_u, beta_high]
 id: en-1993-1-8-de
-version: 1.1.0
+version: 1.2.0
 title: EN 1993-1-8:2005 with the German national annex
 
 quantities:

@@ -1,6 +1,7 @@
 extends: en-1993-1-8:2005
+overrides: [f_y, f_u]
 id: en-1993-1-8-uk
-version: 1.1.0
+version: 1.2.0
 title: EN 1993-1-8:2005 with the UK national annex
 
 notes:

@@ -11,12 +11,16 @@ extends:
   - _scope.yaml
 id: en-1993-1-8
 edition: "2005"
-version: 1.1.0
+version: 1.2.0
 title: EN 1993-1-8:2005, section 4, with the recommended values
 basis: factored
 methods: [directional, simplified]
 kinds: [fillet, cjp, pjp, plug, slot]
 for_fatigue: en-1993-1-9
+other_metals:
+  aluminium: EN 1999-1-1
+  stainless: EN 1993-1-4
+  other: a standard for that metal
 
 sources:
   - Public secondary sources on EN 1993-1-8:2005 and EN 1993-1-1:2005.

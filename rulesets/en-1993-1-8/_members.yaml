@@ -1,4 +1,6 @@
 # The attached member at its welds: its class and shear area by EN 1993-1-1, and angles by 4.13.
+overrides: [compact, A_v, A_eff]
+
 clauses:
   - id: member-yield
     title: Member

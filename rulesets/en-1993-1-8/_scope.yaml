@@ -1,4 +1,6 @@
 # The steel and the joints that section 4 is for.
+overrides: [scope-one-sided]
+
 clauses:
   - id: scope-one-sided
     title: One-sided weld in tension

@@ -4,10 +4,14 @@ extends:
   - _curves.yaml
 id: en-1993-1-9
 edition: "2005"
-version: 1.1.0
+version: 1.2.0
 title: EN 1993-1-9:2005, fatigue by nominal stress
 basis: service
 kinds: [fillet, cjp, pjp]
+other_metals:
+  aluminium: EN 1999-1-3
+  stainless: EN 1993-1-4
+  other: a standard for that metal
 
 sources:
   - Public secondary sources on EN 1993-1-9:2005.

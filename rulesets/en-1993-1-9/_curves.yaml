@@ -1,4 +1,6 @@
 # The S-N curves of 7.1, and the checks of section 8.
+overrides: [sigma_root]
+
 charts:
   - title: S-N curve of the toe
     clause: toe-normal

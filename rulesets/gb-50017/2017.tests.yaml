@@ -1,4 +1,4 @@
-include: [../common/_one-sided.tests.yaml, _butts.tests.yaml, _formulas.tests.yaml]
+include: [../common/_one-sided.tests.yaml, _butts.tests.yaml, _formulas.tests.yaml, ../common/_gusset-section.tests.yaml]
 joint:
   units: {length: mm, force: kN, moment: kN*m, stress: MPa}
   type: lap
@@ -64,3 +64,8 @@ tests:
     joint: {electrode: E50, parts: {attached: {thickness: 10 mm}, support: {thickness: 25 mm}}}
     weld: {process: GMAW}
     expect: {clauses: {fillet-min-size: {demand: 5 mm}}}
+
+formulas:
+  - name: a gusset has the limit of the steel beside the welds
+    given: {grade: Q235, t: 10 mm, Fy: 235 MPa}
+    expect: {F_gusset: 215 MPa}

@@ -1,11 +1,22 @@
-extends: ["common:base", "common:one-sided", _materials.yaml, _fillets.yaml, _butts.yaml, _base-metal.yaml]
+extends:
+  - common:base
+  - common:one-sided
+  - common:gusset-section
+  - _materials.yaml
+  - _fillets.yaml
+  - _butts.yaml
+  - _base-metal.yaml
 id: gb-50017
 edition: "2017"
-version: 1.0.0
+version: 1.1.0
 title: GB 50017-2017, Standard for design of steel structures, 11.2 and 11.3
 basis: factored
 kinds: [fillet, cjp]
 for_fatigue: en-1993-1-9 or iiw-fatigue (weldcheck has no GB 50017 fatigue rules)
+other_metals:
+  aluminium: GB 50429
+  stainless: a standard for stainless steel, such as EN 1993-1-4 or AISC 370
+  other: a standard for that metal
 
 sources:
   - A public calculator for GB 50017-2017, a program vendor's notes on its detailing, and coursework to the 2003 edition.

@@ -32,6 +32,7 @@ clauses:
     advice: this ruleset is for steels up to Q420
 
 quantities:
+  F_gusset: {meaning: limit on the normal stress in a gusset, source: "Strength of the connected part", value: f_part}
   f_table:
     meaning: design strength of the grade
     source: Table 4.4.1

@@ -1,4 +1,6 @@
 # Full-penetration butt welds: 11.2.1, with the design strengths of Table 4.4.5.
+overrides: [sigma_cjp_t, sigma_cjp_c, tau_cjp]
+
 clauses:
   - id: butt-tension
     title: Butt weld, tension
@@ -47,8 +49,9 @@ clauses:
     reference: Limit of this ruleset
     limit_state: scope
     when: {kind: cjp}
+    per: part
     demand: Fu_min
-    capacity: FEXX
+    capacity: F_class
     advice: the strengths of Table 4.4.5 need an `electrode` that is as strong as the weaker part
 
 quantities:

@@ -84,18 +84,39 @@ quantities:
     meaning: design strength of a fillet
     source: Table 4.4.5
     rows:
-      # 550, 480 and 420 MPa admit the classes E55, E50 and E43, and those of other countries that match them.
+      # 590, 550, 480 and 420 MPa admit the classes E60, E55, E50 and E43, and those of other countries that match them.
       # A steel with a weaker electrode than its own takes that electrode's row.
+      - when: {grade: Q420}
+        if: Fu >= 520 MPa and F_class >= 590 MPa
+        value: 240 MPa
+        unconfirmed: The row for E60 was not seen in a source.
       - table:
-          - [grade,                          Fu,           FEXX,         value]
+          - [grade,                          Fu,           F_class,      value]
           - [[Q390, Q420],                   from 490 MPa, from 550 MPa, 220 MPa]
           - [[Q345, Q355, Q390, Q420],       from 470 MPa, from 480 MPa, 200 MPa]
           - [[Q235, Q345, Q355, Q390, Q420], from 370 MPa, from 420 MPa, 160 MPa]
-      - if: Fu >= 470 MPa and FEXX >= 480 MPa
+      - if: Fu >= 470 MPa and F_class >= 480 MPa
         value: 200 MPa
         assume: &like Table 4.4.5 lacks this pair of steel and electrode, so it takes the fillet strength of a pair that is about as strong, or weaker.
-      - {if: Fu >= 360 MPa and FEXX >= 420 MPa, value: 160 MPa, assume: *like}
-    otherwise: Table 4.4.5 has no steel weaker than Q235, and no `electrode` weaker than E43
+      - {if: Fu >= 360 MPa and F_class >= 420 MPa, value: 160 MPa, assume: *like}
+    otherwise: >-
+      Table 4.4.5 has no steel weaker than Q235, and no `electrode` weaker than E43. The American class of 60 ksi is just
+      weaker; the Chinese E60 is read as such only on a Chinese steel, or as `{fexx: 590 MPa}`
+  F_class:
+    meaning: tensile strength of the electrode's class
+    source: Table 4.4.5
+    rows:
+      # weldcheck's table reads E60 as the American 60 ksi. With a Chinese steel, these names are the Chinese class.
+      - when: {electrode.designation: [E60, E6015, E6016], grade: [Q235, Q345, Q355, Q390, Q420]}
+        if: FEXX == 60 ksi
+        value: 590 MPa
+        assume: &chinese >-
+          The electrode is taken to be of the Chinese class E60, of 590 MPa, and not the American one of 60 ksi. A
+          designation such as E6013 says that it is American.
+        unconfirmed: &e60 The strength of class E60 was not seen in a source.
+      # Both countries write E60XX, but only the Chinese class matches this steel.
+      - {when: {electrode.designation: E60XX, grade: Q420}, if: FEXX == 60 ksi, value: 590 MPa, assume: *chinese, unconfirmed: *e60}
+      - {value: FEXX}
   l_w:
     meaning: length of the welds along the force
     rows:

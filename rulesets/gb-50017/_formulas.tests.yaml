@@ -23,7 +23,7 @@ formulas:
     source: Table 4.4.5; those least strengths are weldcheck's choice
     table:
       - [grade, Fu, FEXX, {expect: [f_fw]}]
-      - [[Q390, Q420], [490, 520], [550, 620], 220]
+      - [[Q390, Q420], [490, 520], [550, 589], 220]
       - [Q390, 489, 550, 200]
       - [Q390, 490, 549, 200]
       - [[Q345, Q355, unstated], [470, 500], [480, 550], 200]
@@ -48,7 +48,7 @@ formulas:
     expect: {alpha_f: 1, row of alpha_f: 3}
   - name: Q235 with E43 is in the table, and needs no assumption
     given: {grade: Q235, Fu: 370, FEXX: 420}
-    expect: {row of f_fw: 3}
+    expect: {row of f_fw: 4}
   - name: the least fillet
     source: Table 11.3.5
     table:
@@ -183,3 +183,19 @@ formulas:
       - [Q420, [40.1, 63], 390, 520]
       - [Q420, [63.1, 100], 370, 520]
       - [Q420, 100.1, none, none]
+  - name: E60 is the Chinese class on a Chinese steel, and the American one otherwise
+    given: {FEXX: 60 ksi}
+    table:
+      - [electrode.designation, grade, {expect: [F_class]}]
+      - [[E60, E6015, E6016], [Q235, Q420], 590 MPa]
+      - [E60XX, Q420, 590 MPa]
+      - [E60XX, Q345, 60 ksi]
+      - [E6013, Q420, 60 ksi]
+      - [E60, unstated, 60 ksi]
+  - name: E60 on Q420
+    given: {grade: Q420}
+    table:
+      - [Fu, F_class, {expect: [f_fw]}]
+      - [520 MPa, 590 MPa, 240 MPa]
+      - [519 MPa, 590 MPa, 220 MPa]
+      - [520 MPa, 589 MPa, 220 MPa]

@@ -4,10 +4,14 @@ extends:
   - _curves.yaml
 id: iiw-fatigue
 edition: "2016"
-version: 1.1.0
+version: 1.2.0
 title: IIW recommendations for fatigue design (Hobbacher, 2nd edition), by nominal stress
 basis: service
 kinds: [fillet, cjp, pjp]
+other_metals:
+  aluminium: EN 1999-1-3, or the IIW's own classes for aluminium
+  stainless: EN 1993-1-4
+  other: a standard for that metal
 
 sources:
   - Public secondary sources on IIW document 2259-15.

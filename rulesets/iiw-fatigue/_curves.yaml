@@ -1,4 +1,6 @@
 # The S-N curves, Miner's sum, and normal with shear stress.
+overrides: [n_curve]
+
 charts:
   - title: S-N curve of the toe
     clause: toe-normal

@@ -1,3 +1,4 @@
+include: [../common/_gusset-section.tests.yaml]
 # The throats have 1,000 square mm, as has the plate, so 1 kN gives 1 MPa.
 joint:
   units: {length: mm, force: kN, moment: kN*m, stress: MPa}
@@ -77,7 +78,13 @@ tests:
     expect: {verdict: incomplete, clauses: {scope-yield-ratio: not_checked}}
   - name: S355 with E70
     joint: {electrode: E70XX, parts: {attached: {steel: S355}, support: {steel: S355}}}
-    expect: {verdict: pass, clauses: {scope-filler: pass, fillet-combined: {values: {beta: 0.85}}}}
+    expect: {verdict: pass, clauses: {scope-filler: pass, fillet-combined: {capacity: 141 MPa, values: {beta: 0.70}}}}
+  - name: S355 with the customary allowable
+    joint: {electrode: E70XX, parts: {attached: {steel: S355}, support: {steel: S355}}, inputs: {allowable: yield}}
+    expect: {clauses: {fillet-combined: {part: attached, capacity: 236.7 MPa, values: {beta: 0.85}}}}
+  - name: an allowable that is given takes the place of the customary one
+    joint: {inputs: {allowable: yield}, options: {allowable_stress: 140}}
+    expect: {mentions: takes the place, clauses: {fillet-combined: {capacity: 140 MPa}}}
   - name: S355 with E60
     joint: {electrode: E60XX, parts: {attached: {steel: S355}, support: {steel: S355}}}
     expect: {verdict: incomplete, clauses: {scope-filler: not_checked}}
@@ -85,13 +92,13 @@ tests:
     joint: {electrode: E70XX, parts: {attached: {steel: {fy: 355, fu: 510}}, support: {steel: {fy: 355, fu: 510}}}}
     expect: {clauses: {scope-filler: pass}}
   - name: thick S355 keeps its beta
-    joint: {parts: {attached: {steel: S355, thickness: 110}, support: {steel: S355, thickness: 110}}}
+    joint: {parts: {attached: {steel: S355, thickness: 110}, support: {steel: S355, thickness: 110}}, inputs: {allowable: yield}}
     expect: {clauses: {fillet-combined: {values: {beta: 0.85}}}}
   - name: Grade 50 is of its kin
-    joint: {parts: {attached: {steel: A572 Gr 50}, support: {steel: A572 Gr 50}}}
+    joint: {parts: {attached: {steel: A572 Gr 50}, support: {steel: A572 Gr 50}}, options: {allowable_stress: 200}}
     expect: {clauses: {fillet-combined: {values: {beta: 0.85}}}}
   - name: S275 is not
-    joint: {parts: {attached: {steel: S275}, support: {steel: S275}}}
+    joint: {parts: {attached: {steel: S275}, support: {steel: S275}}, inputs: {allowable: yield}}
     expect: {clauses: {fillet-combined: {values: {beta: 0.7}}}}
   - name: a one-sided weld in shear
     joint: {welds: [{throat: 5, from: [0, 0], to: [0, 100]}], loads: [{Fy: 10}]}
@@ -103,12 +110,20 @@ tests:
     joint: {welds: [{throat: 5, from: [0, 0], to: [0, 100]}], loads: [{Fz: 10}], parts: {attached: {restrained: true}}}
     expect: {verdict: pass}
   - name: weathering S355 has the same beta
-    joint: {parts: {attached: {steel: S355J2W, thickness: 70}}}
+    joint: {parts: {attached: {steel: S355J2W, thickness: 70}}, inputs: {allowable: yield}}
     expect: {clauses: {fillet-combined: {part: attached, values: {beta: 0.85}}}}
 
 units: {length: mm, force: N}
 formulas:
-  - name: beta by the tensile strength; S355 and its like count as Fe 510
+  - name: with the default allowable, beta goes by the tensile strength alone
+    given: {allowable: [tensile, unstated], grade: [S355, unstated], Fy: 355}
+    table:
+      - [Fu, {expect: [beta]}]
+      - [[470, 500], 0.70]
+      - [[501, 600], 0.85]
+      - [601, none]
+  - name: with any other allowable, S355 and its like count as Fe 510
+    given: {allowable: yield}
     table:
       - [grade, Fy, Fu, {expect: [beta]}]
       - [unstated, 329, 500, 0.70]
@@ -128,7 +143,10 @@ formulas:
   - name: beta is marked as in doubt where it rests on the grade or the yield strength
     given: {Fy: 355}
     table:
-      - [grade, Fu, {expect: [row of beta]}]
+      - [grade, Fu, {expect: [row of beta_grade]}]
       - [S355, 600, 1]
       - [unstated, 500, 2]
-      - [unstated, 501, 4]
+      - [unstated, 501, 3]
+  - name: a gusset has the limit of the steel beside the welds
+    given: {Fy: 250 MPa, Fu: 410 MPa}
+    expect: {F_gusset: 123 MPa}

@@ -1,11 +1,15 @@
-extends: ["common:base", "common:plain-fillets", "common:one-sided"]
+extends: ["common:base", "common:plain-fillets", "common:one-sided", "common:gusset-section"]
 id: iiw-r617
 edition: "1974"
-version: 1.1.0
+version: 1.2.0
 title: IIW document XV-358-74 and ISO recommendation R617, the beta formula for fillet welds
 basis: service
 kinds: [fillet]
 for_fatigue: iiw-fatigue
+other_metals:
+  aluminium: a standard for aluminium, such as EN 1999-1-1 or the Aluminum Design Manual
+  stainless: a standard for stainless steel, such as EN 1993-1-4 or AISC 370
+  other: a standard for that metal
 
 sources:
   - Welding-design course notes that quote IIW document XV-358-74 and ISO recommendation R617. They give no clause numbers.
@@ -17,10 +21,32 @@ notes:
   - The 1967 text of ISO/R 617 may have had 1.8 in place of 3, and no beta. That is unconfirmed; this is the beta formula.
 assumptions:
   - The joint is soundly designed and the welds are of good quality, as the criterion requires.
+  - when: {allowable: yield}
+    if: given(opt_allowable_stress)
+    text: "options.allowable_stress is given, so it takes the place of the Fy / 1.5 of `allowable: yield`."
+
+inputs:
+  allowable: {meaning: strength that the allowable stress follows, values: [tensile, yield]}
 
 quantities:
+  F_gusset: {meaning: limit on the normal stress in a gusset, source: "Allowable stress of the base metal", value: sigma_a}
   beta:
     meaning: factor for the strength of the steel
+    source: IIW XV-358-74
+    rows:
+      # The default allowable follows the tensile strength, and so does beta. Any other allowable follows the yield
+      # strength, which rises far more with the grade, so there beta goes by grade.
+      - {when: {allowable: {not: yield}}, if: not given(opt_allowable_stress), value: beta_tensile}
+      - {value: beta_grade}
+  beta_tensile:
+    meaning: beta by the tensile strength of the steel
+    source: IIW XV-358-74
+    rows:
+      - {if: Fu <= 500 MPa, value: 0.70}
+      - {if: Fu <= 600 MPa, value: 0.85}
+    otherwise: the criterion gives no beta for steel with Fu above 600 MPa
+  beta_grade:
+    meaning: beta by the grade of the steel
     source: IIW XV-358-74
     rows:
       - when: {grade: [S355, S355N, S355M, S355W, S355NH, S355MH]}
@@ -30,19 +56,21 @@ quantities:
           S355 is the former Fe 510, so it and steels of like yield strength take 0.85 even where their least tensile
           strength is under 500 MPa. That was not seen in a source.
       - {if: Fy >= 330 MPa and Fu <= 500 MPa, value: 0.85, unconfirmed: *fe510}
-      - {if: Fu <= 500 MPa, value: 0.70}
-      - {if: Fu <= 600 MPa, value: 0.85}
-    otherwise: the criterion gives no beta for steel with Fu above 600 MPa
+      - {value: beta_tensile}
   sigma_a:
     meaning: allowable stress of the base metal
     source: weldcheck's choice, unless the joint gives it
     rows:
       - {if: given(opt_allowable_stress) and opt_allowable_stress <= Fy_min, value: opt_allowable_stress}
+      - when: {allowable: yield}
+        if: not given(opt_allowable_stress)
+        value: Fy / 1.5
+        unconfirmed: That the formula was customarily used with Fy / 1.5 was not seen in a source.
       - if: not given(opt_allowable_stress)
         value: min(0.30 * Fu, 0.67 * Fy)
         assume: >-
           The criterion leaves the allowable stress to the designer. It is taken as the lesser of 0.30 Fu and 0.67 Fy;
-          options.allowable_stress replaces it.
+          `inputs: {allowable: yield}` takes the customary Fy / 1.5, and options.allowable_stress gives your own.
     otherwise: options.allowable_stress is above the steel's yield strength; check its value and unit
 
 clauses:

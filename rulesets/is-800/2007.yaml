@@ -1,11 +1,15 @@
 extends: ["common:base", "common:one-sided", "common:gusset", _materials.yaml, _welds.yaml, _sizes.yaml, _base-metal.yaml]
 id: is-800
 edition: "2007"
-version: 1.0.0
+version: 1.1.0
 title: IS 800:2007, General construction in steel, clause 10.5
 basis: factored
 kinds: [fillet, cjp]
 for_fatigue: en-1993-1-9 or iiw-fatigue (weldcheck has no IS 800 fatigue rules)
+other_metals:
+  aluminium: IS 8147
+  stainless: a standard for stainless steel, such as EN 1993-1-4 or AISC 370
+  other: a standard for that metal
 
 sources:
   - The Osdag program of IIT Bombay, and public course notes on IS 800:2007.

@@ -1,11 +1,15 @@
 extends: ["common:base", "common:plain-fillets"]
 id: lehnhoff-green
 edition: "1985"
-version: 1.1.0
+version: 1.2.0
 title: First yield and collapse of one transverse fillet on a single lap, after Lehnhoff and Green
 basis: service
 kinds: [fillet]
 for_fatigue: shigley-fatigue or iiw-fatigue
+other_metals:
+  aluminium: a standard for aluminium, such as EN 1999-1-1 or the Aluminum Design Manual
+  stainless: a standard for stainless steel, such as EN 1993-1-4 or AISC 370
+  other: a standard for that metal
 
 sources:
   - Lehnhoff and Green, Fillet Weld Stress Using Finite Element Methods, NASA N85-25884.

@@ -1,10 +1,14 @@
 extends: ["common:base", "common:plain-fillets", "common:one-sided"]
 id: shigley-fatigue
 edition: classic
-version: 1.1.0
+version: 1.2.0
 title: Factor of safety for infinite life, by the machine-design method
 basis: service
 kinds: [fillet, cjp]
+other_metals:
+  aluminium: a standard for aluminium, such as EN 1999-1-1 or the Aluminum Design Manual
+  stainless: a standard for stainless steel, such as EN 1993-1-4 or AISC 370
+  other: a standard for that metal
 
 sources:
   - Shigley's Mechanical Engineering Design, the chapter on permanent joints. It gives no clause numbers.

@@ -1,4 +1,4 @@
-include: [../common/_one-sided.tests.yaml]
+include: [../common/_one-sided.tests.yaml, ../common/_gusset-section.tests.yaml]
 # The throats have 1,000 square mm, as has the plate, so 1 kN gives 1 MPa.
 joint:
   units: {length: mm, force: kN, moment: kN*m, stress: MPa}
@@ -90,3 +90,6 @@ formulas:
       Peak shear, 1.207 F/hl.y: 120.7
       Peak von Mises, 2.16 F/hl.x: 62.5
       Peak von Mises, 2.16 F/hl.y: 216
+  - name: a gusset has the limit of the steel beside the welds
+    given: {Fy: 250 MPa, opt_design_factor: 2}
+    expect: {F_gusset: 125 MPa}

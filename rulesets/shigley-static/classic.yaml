@@ -1,11 +1,15 @@
-extends: ["common:base", "common:plain-fillets", "common:one-sided"]
+extends: ["common:base", "common:plain-fillets", "common:one-sided", "common:gusset-section"]
 id: shigley-static
 edition: classic
-version: 1.1.0
+version: 1.2.0
 title: Factors of safety under static load, by the machine-design method
 basis: service
 kinds: [fillet, spot, seam]
 for_fatigue: shigley-fatigue
+other_metals:
+  aluminium: a standard for aluminium, such as EN 1999-1-1 or the Aluminum Design Manual
+  stainless: a standard for stainless steel, such as EN 1993-1-4 or AISC 370
+  other: a standard for that metal
 
 sources:
   - Shigley's Mechanical Engineering Design, the chapter on permanent joints. It gives no clause numbers.
@@ -18,6 +22,7 @@ assumptions:
     text: Spot and seam welds want a larger design factor than bolts would.
 
 quantities:
+  F_gusset: {meaning: limit on the normal stress in a gusset, source: "Static loading, parent metal", value: Fy / n_d}
   n_d:
     meaning: design factor
     value: opt_design_factor

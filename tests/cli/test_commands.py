@@ -125,7 +125,7 @@ def test_rulesets_list_show_and_diff():
 
 def test_rulesets_test_catches_a_changed_coefficient(tmp_path):
     text = weldcheck("rulesets", "show", "iiw", "--yaml").stdout
-    (tmp_path / "copy.tests.yaml").write_bytes((ROOT / "rulesets/iiw-r617/1974.tests.yaml").read_bytes())
+    (tmp_path / "copy.tests.yaml").write_text(f"include: ['{ROOT / 'rulesets/iiw-r617/1974.tests.yaml'}']")
     for beta, code in (("0.85", 0), ("0.80", 1)):
         (tmp_path / "copy.yaml").write_text(text.replace("0.85", beta))
         result = weldcheck("rulesets", "test", "--coverage", tmp_path / "copy.yaml")

@@ -201,7 +201,7 @@ def test_a_test_may_expect_a_force_per_length(yard):
     assert selftest.run_tests(library.find(yard), selftest.beside(yard)).failures == []
 
 
-@pytest.mark.parametrize("name", ["E10XX", "E42XX", "E65XX", "E7O18"])
+@pytest.mark.parametrize("name", ["E10XX", "E44XX", "E65XX", "E7O18"])
 def test_an_unknown_electrode_is_not_guessed_at(name):
     with pytest.raises(InputError, match="unknown electrode") as refusal:
         make_joint(electrode=name)

@@ -24,7 +24,6 @@ def rows_of(name):
     return {row: (row.quantity, row.index) in outcome_of(name).reached.rows for row in rows}
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("name", NAMES)
 def test_its_own_tests_pass_and_reach_every_clause_both_ways_and_every_row(name):
     assert outcome_of(name).failures == []

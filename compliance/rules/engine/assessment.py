@@ -17,6 +17,7 @@ from compliance.rules.engine.evaluation import Evaluation, Way
 from compliance.rules.engine.evaluator import evaluate, finished
 from compliance.rules.engine.geometry import Geometry
 from compliance.rules.engine.obstacles import Obstacle
+from compliance.rules.engine.worst_reading import worst_of
 from compliance.rules.engine.worst_results import Listener, WorstResults
 from compliance.rules.library.ruleset import Ruleset
 
@@ -154,7 +155,11 @@ def _steel_utilization(run: Evaluation) -> float:
 
 
 def assess(joint: Joint, ruleset: Ruleset, explained: bool = True) -> Evaluation:
-    """Checks a joint under a ruleset. `recording.record` turns the result into a Record."""
+    """Checks a joint under a ruleset, in its worst reading. `recording.record` turns the result into a Record."""
+    return worst_of([_assess_reading(joint, reading, explained) for reading in ruleset.readings])
+
+
+def _assess_reading(joint: Joint, ruleset: Ruleset, explained: bool) -> Evaluation:
     geometry = Geometry(joint, ruleset)
     run = _best(geometry, explained)
     run = _as_the_textbook(run)

@@ -9,7 +9,7 @@ from compliance.joint.display import TOLERANCE
 from compliance.joint.loads import Array
 from compliance.rules.engine.namespace import Namespace, pick
 from compliance.rules.language.arithmetic import Value, anywhere, divide
-from compliance.rules.language.schema import Clause
+from compliance.rules.language.schema import STRENGTH, Clause
 from compliance.rules.names.site import Missing
 from compliance.rules.record import SEVERITY, Status
 
@@ -60,6 +60,24 @@ def _place_of(top: float, peaks: Array, values: Array, priority: Array | None) -
     return int(tied.argmax()), case
 
 
+def _ratio(demand: Value, capacity: Value) -> Value:
+    ratio = divide(demand, capacity)
+    if anywhere(capacity <= 0):  # nothing to resist with, or a limit below zero
+        return np.where(capacity <= 0, np.where(demand > capacity, np.inf, 0 * demand), ratio)
+    return ratio
+
+
+def _of_signed_demand(demand: Value, capacity: Value) -> Value:
+    """Return the utilization of a strength clause whose demand is below zero somewhere.
+
+    Its author may have forgotten abs(), or may mean that only one sign counts. A negative demand that is within the
+    capacity passes either way, and counts by its size. One that is beyond the capacity is not known.
+    """
+    by_size = _ratio(abs(demand), capacity)
+    in_doubt = (demand < 0) & (by_size > 1 + TOLERANCE)
+    return np.where(in_doubt, np.nan, by_size)
+
+
 def _utilization(clause: Clause, namespace: Namespace) -> Value:
     """Demand over capacity: -inf where the clause does not apply, and NaN where it is not known.
 
@@ -74,9 +92,10 @@ def _utilization(clause: Clause, namespace: Namespace) -> Value:
         result = np.where(holds == 0, np.inf, 1 - holds)
     else:
         demand, capacity = namespace(clause.demand or ""), namespace(clause.capacity or "")
-        result = divide(demand, capacity)
-        if anywhere(capacity <= 0):  # nothing to resist with, or a limit below zero
-            result = np.where(capacity <= 0, np.where(demand > capacity, np.inf, 0 * demand), result)
+        if clause.limit_state in STRENGTH and anywhere(demand < 0):
+            result = _of_signed_demand(demand, capacity)
+        else:
+            result = _ratio(demand, capacity)
     if isinstance(applies, float):
         return result if applies == 1 else result * applies
     return np.where(applies == 0, -np.inf, result * applies)

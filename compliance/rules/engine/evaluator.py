@@ -32,6 +32,9 @@ _INELASTIC_POINTS = 4 * inelastic.ELEMENTS  # an allowance for the elements of t
 def evaluate(geometry: Geometry, way: Way, results: WorstResults, choice: Choice | None = None) -> Evaluation:
     """Checks the static loads into empty `results`. `choice` names other cases than those of the ruleset's basis."""
     joint, sites, sharing = geometry.joint, geometry.sites, None
+    if geometry.metal_not_covered:  # by the wrong rules, a fail would mean as little as a pass
+        not_covered = Obstacle("metal", geometry.metal_not_covered)
+        return Evaluation(geometry, way, None, sites, sharing, results, obstacles=(not_covered,))
     blocks: list[Obstacle] = []  # what leaves the welds with no forces
     with np.errstate(all="ignore"):
         if geometry.no_throat:
@@ -52,6 +55,8 @@ def evaluate(geometry: Geometry, way: Way, results: WorstResults, choice: Choice
 
 def finished(run: Evaluation) -> Evaluation:
     """Checks the cycles, and adds the obstacles that show only once every clause has been checked."""
+    if run.geometry.metal_not_covered:
+        return run
     evaluator = _Evaluator(run)
     with np.errstate(all="ignore"):
         evaluator.cyclic()

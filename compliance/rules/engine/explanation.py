@@ -77,6 +77,16 @@ def explain(check: ClauseCheck, source: Source, in_full: bool, charted: bool) ->
     return explanation
 
 
+def _why_no_value(clause: Clause, namespace: Namespace, point: int, case: int) -> str:
+    is_strength = clause.limit_state in STRENGTH
+    if is_strength and clause.demand and pick(namespace(clause.demand), point, case) < 0:
+        return (
+            f"the demand of {clause.id} is negative, and larger than its capacity; in the ruleset, write "
+            f"abs({clause.demand}) if both signs count, or max({clause.demand}, 0) if only one does"
+        )
+    return "the formula has no value for this joint"
+
+
 def _add_working(explanation: Explanation, check: ClauseCheck, clause: Clause, source: Source) -> int:
     """Returns the case that is shown. Of a sum over cycles, it is the cycle that adds most."""
     namespace, point, case = source.namespace, check.point, check.case
@@ -94,12 +104,13 @@ def _add_working(explanation: Explanation, check: ClauseCheck, clause: Clause, s
         if namespace.site.loading is not None and np.isnan(namespace.site.loading.ft[:, case]).any():
             explanation.reason = "the weld forces are not known"
         else:
-            explanation.reason = gaps[0] if gaps else "the formula has no value for this joint"
+            explanation.reason = gaps[0] if gaps else _why_no_value(clause, namespace, point, case)
         return case
     if clause.demand and clause.capacity:
         explanation.demand = pick(namespace(clause.demand), point, case)
         explanation.capacity = pick(namespace(clause.capacity), point, case)
         if clause.limit_state in STRENGTH:
+            explanation.demand = abs(explanation.demand)
             explanation.capacity = max(explanation.capacity, 0.0)  # a reduction that runs out leaves nothing, not less
         explanation.utilization = check.score
         explanation.dimension = describe(namespace.ruleset.clause_meanings[source.place].dimension)

@@ -13,7 +13,7 @@ from compliance.mechanics.layout import WeldLayout
 from compliance.mechanics.strips import Strips
 from compliance.mechanics.transfer import Transfer
 from compliance.mechanics.weld_line import WeldLine, line_of
-from compliance.rules.engine import own_inputs
+from compliance.rules.engine import metals, own_inputs
 from compliance.rules.engine.namespace import Namespace, pick
 from compliance.rules.engine.working import Working
 from compliance.rules.language import facts
@@ -53,6 +53,9 @@ class Geometry:
         self.plate_width: Width | None = None
         self.nothing_counts = False  # the rule has a width, and too little of the welds lies within it
         self.distributions = distribution.available(self.layout)  # less any that leaves no weld to take the load
+        self.metal_not_covered = metals.why_not_covered(joint, ruleset)  # then there is no group either
+        if self.metal_not_covered:
+            return
         with np.errstate(all="ignore"):
             try:
                 self.group = Group([self._effective_line(site) for site in self.sites])

@@ -10,7 +10,7 @@ from compliance.rules.engine import own_inputs
 from compliance.rules.language import expression, facts
 from compliance.rules.language.arithmetic import Value, anywhere, everywhere
 from compliance.rules.library.ruleset import Ruleset
-from compliance.rules.names.builtin import INPUTS, split_prefix
+from compliance.rules.names.builtin import built_in, split_prefix
 from compliance.rules.names.site import Missing, Site
 
 NO_ROW = -1
@@ -60,15 +60,23 @@ class Namespace:
             return False
         return True
 
+    def names_worked_out(self) -> set[str]:
+        """Return every name that has been asked for so far, including those behind a range over a cycle."""
+        names = {*self.values, *self.rows}
+        if "over_cycle" in vars(self):
+            for namespace in self.over_cycle.values():
+                names |= namespace.names_worked_out()
+        return names
+
     def over_spectrum(self, node: expression.Apply) -> Value:
         return expression.FUNCTIONS[node.op](expression.evaluate(node.args[0], self))
 
     def input(self, name: str) -> Value:
         if name in self.ruleset.symbols:
             return own_inputs.number(self.ruleset, name, self.site)
-        if name in INPUTS:
-            if (value := INPUTS[name].get(self.site)) is None:
-                raise Missing(f"give {INPUTS[name].key}")
+        if ours := built_in(name):
+            if (value := ours.get(self.site)) is None:
+                raise Missing(f"give {ours.key}")
             return float(value) if isinstance(value, int) else value
         prefix, base = split_prefix(name)
         if prefix == "peak_":

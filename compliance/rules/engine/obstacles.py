@@ -31,6 +31,8 @@ Name = Literal[
     "support-width",
     "plate-thickness",
     "torsion",
+    "metal",
+    "ruleset-names",
 ]
 TITLES: dict[Name, str] = {
     "throat": "Effective throat",
@@ -46,6 +48,8 @@ TITLES: dict[Name, str] = {
     "support-width": "A support as wide as the joint",
     "plate-thickness": "Thickness of every plate",
     "torsion": "Torque on a single plate",
+    "metal": "A metal that the ruleset covers",
+    "ruleset-names": "One meaning for each name of the ruleset",
 }
 ON_ONE_LINE = (
     "the welds lie on one line and cannot carry the moment about it; "
@@ -104,7 +108,9 @@ def twisted_past_yield(
         return np.zeros(loads.shape[1], dtype=bool)
     forces_alone = ~given[:, MOMENTS].any(axis=1)
     reach = np.where(forces_alone & (at[:, 2] > 0), at[:, 2], np.inf)
-    most = np.maximum(plate.plastic_torque(alone, part.steel.fy), plate.warping_torque(alone, part.steel.fy, reach))
+    fy = part.steel.fy
+    assert fy  # a metal with no strengths gets no forces
+    most = np.maximum(plate.plastic_torque(alone, fy), plate.warping_torque(alone, fy, reach))
     factor = 1.0 if ruleset.file.basis == "factored" else conversion(joint)
     return np.asarray(factor * np.abs(loads[MZ]) > most)
 

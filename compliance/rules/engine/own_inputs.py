@@ -49,10 +49,16 @@ def _read(joint: Joint, declared: Declaration, text: str, key: str) -> InputValu
         raise _refusal(key, str(error)) from None
 
 
-def _at_older_key(joint: Joint, weld: Weld, declared: Declaration, key: str) -> InputValue | None:
+def at_older_key(joint: Joint, weld: Weld, key: str) -> Any:
+    """Return what the joint or the weld holds at a key such as `options.beta_w` or `vessel.seam`, or else None."""
     value: Any = joint if key.startswith(("options.", "electrode.")) else weld
     for step in key.split("."):
         value = value and getattr(value, step)
+    return value
+
+
+def _read_older_key(joint: Joint, weld: Weld, declared: Declaration, key: str) -> InputValue | None:
+    value = at_older_key(joint, weld, key)
     try:
         return None if value is None else declared.read(str(value), BASE_UNITS.get(declared.dimension or ""))
     except ValueError as error:
@@ -69,7 +75,7 @@ def find(name: str, declared: Declaration, site: Site, part: PartName) -> GivenI
         own = joint.part(part).inputs
     text = (own and entry(own, name)) or (joint.inputs and entry(joint.inputs, name))
     value = _read(joint, declared, text, f"inputs.{name}") if text else None
-    older = _at_older_key(joint, site.weld, declared, declared.also) if declared.also else None
+    older = _read_older_key(joint, site.weld, declared, declared.also) if declared.also else None
     if value is not None and older is not None and value != older:
         raise _refusal(f"inputs.{name}", f"`{declared.also}` gives this another value; keep one of them")
     if (given := older if value is None else value) is not None:
@@ -112,7 +118,7 @@ def number(ruleset: Ruleset, symbol: str, site: Site) -> float:
     return float(found.value == "true") if isinstance(found.value, str) else found.value
 
 
-def _written(joint: Joint) -> Iterator[tuple[str, str, str, str]]:
+def written_inputs(joint: Joint) -> Iterator[tuple[str, str, str, str]]:
     """Every input in the joint: where it stands, its key, its name and its text."""
     places: list[tuple[str, str, Mapping[str, str] | None]] = [("joint", "inputs", joint.inputs)]
     places += [("part", f"parts.{part}.inputs", joint.part(part).inputs) for part in PARTS]
@@ -134,7 +140,7 @@ def admit(joint: Joint, in_use: Sequence[Ruleset]) -> Joint:
     """The joint, once each of its inputs is known to be declared by one of these rulesets or by a shipped one."""
     if joint.inputs_admitted or not joint.has_inputs:
         return joint
-    for _, key, name, _ in _written(joint):
+    for _, key, name, _ in written_inputs(joint):
         if not any(fold(name) in map(fold, ruleset.file.inputs) for ruleset in _known_rulesets(joint, in_use)):
             known = [each for ruleset in _known_rulesets(joint, in_use) for each in ruleset.file.inputs]
             raise _refusal(key, f"no known ruleset declares this input; {choices(name, known)}")
@@ -147,7 +153,7 @@ def refuse_bad_inputs(joint: Joint, ruleset: Ruleset) -> None:
         return
     admit(joint, [ruleset])
     declarations = {fold(name): declared for name, declared in ruleset.inputs.items()}
-    for level, key, name, text in _written(joint):
+    for level, key, name, text in written_inputs(joint):
         if declared := declarations.get(fold(name)):
             if level not in ("joint", declared.per):
                 raise _refusal(key, f"this input belongs {_WHERE[declared.per]}; move it there")

@@ -77,6 +77,7 @@ class WorstResults:
         self.uncovered: dict[int, int] = {}  # for a weld, a case in which it met no strength clause
         self.steel_uncovered: dict[int, int] = {}  # and one in which the steel beside it met none
         self.outside: dict[str, None] = {}  # what the ruleset leaves out, and matters here
+        self.names_worked_out: set[str] = set()  # by the clauses; kept only where a firm's file replaces something
         self._part_facts: dict[PartName, facts.Facts] = {}
         count = len(cases.ids)
         places = np.zeros((2, count), dtype=np.int16)
@@ -132,6 +133,9 @@ class WorstResults:
                 self._keep(slot, task, check, namespace, indexes, shear_alone)
                 if cyclic:  # no other result will replace it
                     self._explain_one(slot)
+        if self.ruleset.file.replaced:
+            for namespace in (*namespaces.values(), *of_weld_metal.values()):
+                self.names_worked_out |= namespace.names_worked_out()
         if not (cyclic or shear_alone) and self._only is None:
             self._make_statements(namespaces[None])
             if indexes is not None and site.loading is not None:

@@ -78,6 +78,9 @@ def vocabulary() -> Vocabulary:
         "hollow": (_FLAG, "that part is a tube"),
         "grade": (optional(*materials.steel_names()), "that part's steel grade"),
         "strengths": (("named", "given"), "whether that part's fy and fu come from the steel's name or were given"),
+        # Every fact after release 0.2 has a dot in its name. No file's own input or quantity can, so none is displaced.
+        "electrode.designation": ((), "the electrode's name up to any hyphen, in capitals and with no spaces"),
+        "electrode.iso_class": (optional(*materials.iso_classes()), "its strength class, if it has an ISO-A name"),
     }
 
 
@@ -142,6 +145,8 @@ def of_weld(layout: WeldLayout, weld: Weld, method: str) -> Facts:
         "girder": joint.is_girder,
         "support": layout.support.kind,
         "flexible": layout.support.flexible,
+        "electrode.designation": joint.electrode.designation,
+        "electrode.iso_class": joint.electrode.iso_class,
         **{name: getattr(weld, name) for name in ("bearing", "end_loaded", "process", "position", "groove")},
     }
     return {name: _word(value) for name, value in facts.items()}

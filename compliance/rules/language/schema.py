@@ -9,6 +9,7 @@ from pydantic import AfterValidator, Field, model_validator
 from compliance.errors import KeyedError
 from compliance.joint.fields import Basis, Model, Name, Text
 from compliance.joint.model import Method
+from compliance.joint.other_metals import OtherMetal
 from compliance.joint.welds import Kind
 from compliance.rules.language import expression, tables
 from compliance.rules.language.declarations import Declarations, When
@@ -193,7 +194,24 @@ class Chart(Model):
     marks: list[Series] = Field(default_factory=list)
 
 
-class RulesetFile(Declarations):
+class Replaced(Model):
+    """Something inherited that a firm's file changes. weldcheck writes these when it merges the files."""
+
+    kind: Literal["quantity", "clause", "input", "key"]
+    name: Name
+    of: Name  # the shipped ruleset that it comes from
+    meaning: Text | None = None  # of the inherited one
+    when: dict[str, Any] = Field(default_factory=dict)  # of the inherited clause, as it was written
+    removed: bool = False
+    # Where the file may mean the name as its own: the spelling under which the inherited one stands beside it.
+    kept_as: Id | None = None
+
+
+class Replacements(Model):
+    replaced: list[Replaced] = Field(default_factory=list)
+
+
+class RulesetFile(Declarations, Replacements):
     """A ruleset with all that it extends merged in."""
 
     id: Id
@@ -204,6 +222,8 @@ class RulesetFile(Declarations):
     methods: list[Method] = Field(["elastic"], min_length=1)  # the first is the default
     kinds: list[Kind] | None = None
     for_fatigue: Text | None = None  # what to use for a joint with cycles, if this ruleset has no fatigue clause
+    # The metals that this ruleset does not cover, each with the standard that does.
+    other_metals: dict[OtherMetal, Name] = Field(default_factory=dict)
     sources: list[Text] = Field(default_factory=list)
     leaves_out: list[Text] = Field(default_factory=list)
     notes: list[Text] = Field(default_factory=list)

@@ -1,45 +1,34 @@
 """Finds rulesets by name or path, and reads the files that they extend."""
 
-from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
 
+from compliance import files
 from compliance.errors import InputError, choices
-from compliance.files import shipped
-from compliance.joint import document, material_tables
-from compliance.joint.document import Document
+from compliance.joint import document
+from compliance.joint.material_tables import is_path as is_path
 from compliance.joint.model import Joint
 from compliance.rules.library.building import build
-from compliance.rules.library.merging import merge
+from compliance.rules.library.flattening import flatten
+from compliance.rules.library.layers import Layer, read_layers
 from compliance.rules.library.ruleset import Ruleset
-
-_MOST_FILES = 100  # that one ruleset is merged from
-
-
-@cache
-def _index() -> dict[str, Any]:
-    return dict(document.read(shipped("rulesets") / "index.yaml").data)
-
-
-@cache
-def shipped_files() -> dict[str, Path]:
-    """Each shipped ruleset's file by its name. A standard's newest edition comes first."""
-    paths = [p for p in shipped("rulesets").glob("*/*.yaml") if "." not in p.stem and not p.stem.startswith("_")]
-    paths.sort(key=lambda path: (path.parent.name, -int(path.stem) if path.stem.isdigit() else 0, path.stem))
-    return {f"{path.parent.name}:{path.stem}": path for path in paths}
+from compliance.rules.library.shipped import full_name as full_name
+from compliance.rules.library.shipped import index
+from compliance.rules.library.shipped import shared_parts as shared_parts
+from compliance.rules.library.shipped import shipped_files as shipped_files
 
 
 @cache
 def released() -> dict[str, dict[str, str]]:
     """The hash of every version of every ruleset that was ever shipped, by name and version."""
-    return dict(document.read(shipped("rulesets") / "released.yaml").data)
+    return dict(document.read(files.shipped("rulesets") / "released.yaml").data)
 
 
 @cache
 def wordings() -> dict[str, dict[str, Any]]:
     """By name and version: the hash of its `rules`, and those of the `later` wordings that it was shipped in."""
-    return dict(document.read(shipped("rulesets") / "wordings.yaml").data)
+    return dict(document.read(files.shipped("rulesets") / "wordings.yaml").data)
 
 
 def released_hashes(name: str) -> list[tuple[str, str]]:
@@ -49,79 +38,26 @@ def released_hashes(name: str) -> list[tuple[str, str]]:
 
 
 def compared_by_default() -> list[str]:
-    return list(_index()["compare"])
+    return list(index()["compare"])
 
 
-@cache
-def shared_parts() -> dict[str, Path]:
-    """The parts that any ruleset may extend, by names such as `common:base`."""
-    paths = sorted(path for path in (shipped("rulesets") / "common").glob("_*.yaml") if "." not in path.stem)
-    return {f"common:{path.stem[1:]}": path for path in paths}
-
-
-def is_path(standard: str) -> bool:
-    return material_tables.is_path(standard)
-
-
-def _parent_file(parent: str, folder: Path) -> Path:
-    if is_path(parent):
-        return folder / parent
-    if not parent.startswith("common:"):
-        return shipped_files()[full_name(parent)]
-    if parent not in shared_parts():
-        raise InputError(f"unknown shared part '{parent[:60]}'; {choices(parent, shared_parts())}")
-    return shared_parts()[parent]
-
-
-def full_name(standard: str, factored: bool = False) -> str:
-    """The `id:edition` that a short name stands for."""
-    name, _, edition = standard.strip().lower().partition(":")
-    alias = _index()["aliases"].get(name, name)
-    name = alias["factored" if factored else "service"] if isinstance(alias, Mapping) else alias
-    for known in shipped_files():
-        if known == f"{name}:{edition}" or (not edition and known.startswith(f"{name}:")):
-            return known
-    advice = choices(standard, [*_index()["aliases"], *shipped_files()])
-    raise InputError(f"unknown standard '{standard[:60]}'; {advice}, or the path of your own ruleset file")
-
-
-def _strings(source: Document, key: str) -> list[str]:
-    value = source.data.get(key, [])
-    values = value if isinstance(value, list) else [value]
-    if not all(isinstance(item, str) for item in values):
-        raise source.error([((key,), "give one name, or a list of names")])
-    return values
-
-
-def _flatten(source: Document, folder: Path, opened: list[Path]) -> dict[str, Any]:
-    merged: dict[str, Any] = {}
-    for parent in _strings(source, "extends"):
-        try:
-            opened.append(path := _parent_file(parent, folder))
-            if len(opened) > _MOST_FILES:
-                raise InputError("the rulesets extend each other in a circle")
-            inherited = document.read(path)
-        except InputError as error:
-            raise source.error([(("extends",), str(error))]) from None
-        merged = merge(merged, _flatten(inherited, path.parent, opened))
-    for name in _strings(source, "remove"):
-        clauses = [clause for clause in merged.get("clauses") or () if isinstance(clause, dict)]
-        if name not in (ids := [str(clause.get("id")) for clause in clauses]):
-            raise source.error([(("remove",), f"no clause '{name}' is inherited; {choices(name, ids)}")])
-        merged["clauses"] = [clause for clause in clauses if clause.get("id") != name]
-    inherited_keys = {key: value for key, value in merged.items() if key not in ("id", "version", "title")}
-    return merge(inherited_keys, {key: value for key, value in source.data.items() if key not in ("extends", "remove")})
+def _refuse_unused_quantities(layers: list[Layer], ruleset: Ruleset) -> None:
+    """A new quantity that nothing uses is most likely a misspelt override, which leaves the inherited rule in force."""
+    *parents, own = layers
+    inherited = [name for layer in parents for name in layer.section("quantities")]
+    in_use = [name for reading in ruleset.readings for name in reading.names_in_use()]
+    for name in own.section("quantities"):
+        if name not in inherited and name not in in_use:
+            problem = f"nothing uses this quantity, and it replaces none; {choices(name, inherited)}"
+            raise own.source.error([(("quantities", name), problem)])
 
 
 def from_file(path: Path, checked: bool = True) -> Ruleset:
-    source = document.read(path)
-    ruleset = build(source, _flatten(source, path.parent, []))
-    if checked and "extends" in source.data:  # a misspelt override would leave the inherited rule in force
-        inherited = _flatten(Document(source.name, {"extends": source.data["extends"]}), path.parent, [])
-        known = {*inherited.get("quantities", ()), *ruleset.names_in_use()}
-        for name in (name for name in source.data.get("quantities", ()) if name not in known):
-            advice = choices(name, inherited.get("quantities", ()))
-            raise source.error([(("quantities", name), f"nothing uses this quantity, and it replaces none; {advice}")])
+    """Load a ruleset file with all that it extends. Unless `checked`, a quantity that nothing uses is let through."""
+    layers = read_layers(path)
+    ruleset = build(layers[-1].source, flatten(layers))
+    if checked and len(layers) > 1:
+        _refuse_unused_quantities(layers, ruleset)
     return ruleset
 
 
@@ -145,7 +81,7 @@ def find(standard: "str | Path | Ruleset | None", joint: Joint | None = None) ->
             raise InputError("standard: only a joint that is read from a file can name a ruleset file")
         standard = joint.folder / joint.standard
     if standard is None:
-        standard = (joint and joint.standard) or _index()["default"]
+        standard = (joint and joint.standard) or index()["default"]
     if isinstance(standard, Path) or is_path(standard):
         return from_file(Path(standard))
     return _shipped_ruleset(full_name(standard, joint is not None and bool(joint.cases.factored.any())))

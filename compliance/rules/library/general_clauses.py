@@ -1,10 +1,13 @@
 """The clauses that hold under every ruleset, because they follow from the joint's geometry and from no standard."""
 
+import re
 from functools import cache
 from typing import Any
 
 from compliance.joint.fields import Basis
+from compliance.rules.language import expression
 from compliance.rules.language.schema import Clause
+from compliance.rules.names.builtin import KEPT_APART, RESERVED
 
 # The share of the yield strength up to which a bar in tension surely holds, under any standard of that basis.
 _SURELY_HOLDS: dict[Basis, float] = {"factored": 0.9, "service": 0.6}
@@ -59,3 +62,14 @@ def general_clauses(basis: Basis) -> list[Clause]:
         _between_side_welds("member-between-welds", "unstated", "2 * w_lap * t_attached", basis),
     ]
     return [Clause.model_validate(keys | {"reference": "weldcheck"}) for keys in clauses]
+
+
+def on_built_in_names(clause: Clause, defined: set[str]) -> Clause:
+    """Return a general clause that reads the built-in names, even where a ruleset has `defined` some as its own."""
+    changes = {}
+    for key in ("applies", "demand", "capacity"):
+        text = getattr(clause, key)
+        for name in defined.intersection(expression.names(text)) - RESERVED.keys():
+            text = re.sub(rf"\b{name}\b", name + KEPT_APART, text)
+            changes[key] = text
+    return clause.model_copy(update=changes) if changes else clause

@@ -5,8 +5,8 @@ from typing import Any
 
 from compliance.rules.library import older_files
 
-_APPENDED = ("sources", "leaves_out", "notes", "assumptions", "outside", "charts")
-_FORMS = {"value", "rows", "table"}  # of a quantity
+_APPENDED = ("sources", "leaves_out", "notes", "assumptions", "outside", "charts", "replaced")
+QUANTITY_FORMS = {"value", "rows", "table", "nominal", "phi", "Omega"}  # the keys that give a quantity its value
 _OF_THE_OLD_VALUE = ("source", "unconfirmed", "unconfirmed_reference", "otherwise")
 
 
@@ -14,7 +14,7 @@ def _merge_quantity(base: Any, own: Any) -> Any:
     if not isinstance(own, Mapping):
         own = {"value": own}
     base = base if isinstance(base, Mapping) else {"value": base}
-    replaced = (*_FORMS, *_OF_THE_OLD_VALUE) if own.keys() & _FORMS else ()
+    replaced = (*QUANTITY_FORMS, *_OF_THE_OLD_VALUE) if own.keys() & QUANTITY_FORMS else ()
     return {key: value for key, value in base.items() if key not in replaced} | dict(own)
 
 

@@ -17,11 +17,20 @@ from compliance.joint.units import DIMENSIONS
 from compliance.rules.language import expression, facts
 from compliance.rules.language.declarations import Declaration, undeclared_inputs
 from compliance.rules.language.dimensions import NUMBER, Dimension, common, describe, dimension_of
-from compliance.rules.language.schema import Chart, Clause, Effective, Inelastic, Quantity, RulesetFile, Statement
-from compliance.rules.library.general_clauses import general_clauses
+from compliance.rules.language.schema import (
+    Chart,
+    Clause,
+    Effective,
+    Inelastic,
+    Quantity,
+    Replaced,
+    RulesetFile,
+    Statement,
+)
+from compliance.rules.library.general_clauses import general_clauses, on_built_in_names
 from compliance.rules.library.selection import Selector
 from compliance.rules.library.wording import without_wording
-from compliance.rules.names.builtin import CYCLE_PREFIXES, INPUTS, RESERVED, split_prefix
+from compliance.rules.names.builtin import CYCLE_PREFIXES, INPUTS, RESERVED, built_in, split_prefix
 from compliance.rules.names.site import Level
 
 # The quantities by which a ruleset shapes the group before its forces are found, as they are unless it defines them.
@@ -30,6 +39,16 @@ GEOMETRY: dict[str, dict[str, Any]] = {
     "end_loss": {"value": "0 mm", "meaning": "length that does not count at each free end"},
 }
 _DEEPEST = 15  # quantities defined by other quantities
+# A call is never mistaken for a name, so a function that came after release 0.1 takes no name away from a file.
+_RESERVED_FUNCTIONS = {"sqrt", "abs", "min", "max", "sin", "cos", "tan", "ceil", "floor", "total", "largest", "given"}
+
+
+def is_reserved(name: str) -> bool:
+    """Return whether no file may define this name. The list is that of release 0.1, and it must never grow."""
+    if name in RESERVED or name in _RESERVED_FUNCTIONS or name in expression.CONSTANTS:
+        return True
+    prefix, _ = split_prefix(name)
+    return bool(prefix)
 
 
 @dataclass(frozen=True)
@@ -64,11 +83,20 @@ class Ruleset:
         self.data = data
         self.name = f"{file.id}:{file.edition}"
         self.sha256 = digest(data)
+        # A file's name may be its own or may replace an inherited one. The ruleset then has several readings, each a
+        # Ruleset with the same name and hash, and a joint must hold under all of them. `building.py` fills these in.
+        self.readings: list[Ruleset] = [self]
+        self.in_doubt: tuple[Replaced, ...] = ()  # the names on which the readings differ
+        self.taken_as_own: tuple[Replaced, ...] = ()  # by this reading
+        self.has_untried_readings = False
         own_ids = {clause.id for clause in file.clauses}
-        self.clauses = [*file.clauses, *(each for each in general_clauses(file.basis) if each.id not in own_ids)]
+        general = [clause for clause in general_clauses(file.basis) if clause.id not in own_ids]
+        self.clauses = [*file.clauses, *general]
         self.quantities = {name: Quantity(**keys) for name, keys in GEOMETRY.items()} | file.quantities
         self.inputs = self._undeclared_in_use() | file.inputs
         self.symbols = self._symbols()
+        defined = {*self.quantities, *self.symbols}
+        self.clauses = [*file.clauses, *(on_built_in_names(clause, defined) for clause in general)]
         self._part_facts = {*facts.PART_FACTS, *(name for name, each in self.inputs.items() if each.per == "part")}
         self.selector = Selector([clause.when for clause in self.clauses])
         self._meanings: dict[str, Meaning] = {}
@@ -86,12 +114,15 @@ class Ruleset:
         if file.inelastic:
             self._check_inelastic(file.inelastic)
 
-    def _undeclared_in_use(self) -> dict[str, Declaration]:
+    def _facts_tested(self) -> set[str]:
         file = self.file
         statements = [*file.assumptions, *file.outside, *(file.inelastic.unless if file.inelastic else ())]
         conditions = [clause.when for clause in self.clauses] + [statement.when for statement in statements]
         conditions += [row.when for quantity in self.quantities.values() for row in quantity.rows]
-        tested = {fact for condition in conditions for fact, _, _ in condition}
+        return {fact for condition in conditions for fact, _, _ in condition}
+
+    def _undeclared_in_use(self) -> dict[str, Declaration]:
+        tested = self._facts_tested()
         # A number costs nothing until an expression asks for it.
         return {name: each for name, each in undeclared_inputs().items() if name in tested or each.dimension}
 
@@ -100,8 +131,7 @@ class Ruleset:
         symbols = {}
         for name, declared in (*undeclared_inputs().items(), *self.file.inputs.items()):
             symbol = declared.symbol or name
-            built_in = symbol in RESERVED or symbol in expression.FUNCTIONS or symbol in expression.CONSTANTS
-            taken = built_in or symbol in self.quantities or split_prefix(symbol)[0]
+            taken = is_reserved(symbol) or symbol in self.quantities
             if declared.dimension and taken:
                 raise KeyedError(f"'{symbol}' is built in, or is a quantity; choose another name", "inputs", name)
             if declared.dimension or (declared.is_flag and not taken):
@@ -141,23 +171,46 @@ class Ruleset:
     def for_member(self) -> bool:
         return any("A_m" in self.names_used(clause) for clause in self.clauses)
 
+    @property
+    def overrides(self) -> list[Replaced]:
+        """What a firm's file changes in the rules that it inherits, in this reading."""
+        return [item for item in self.file.replaced if item not in self.taken_as_own]
+
     def names_used(self, clause: Clause) -> list[str]:
         """The inputs and quantities that a clause depends on, at any depth."""
-        return self._reached([clause.applies, clause.formula])
+        return self.names_behind([clause.applies, clause.formula])
+
+    def inelastic_expressions(self) -> list[str | None]:
+        """Return the expressions that the inelastic method reads before any clause is checked."""
+        inelastic = self.file.inelastic or Inelastic()
+        center = inelastic.center.dump().values() if inelastic.center else ()
+        return [inelastic.mixed, *center, *(statement.test for statement in inelastic.unless)]
 
     def names_in_use(self) -> list[str]:
         """Those that anything in the ruleset depends on."""
-        file, inelastic = self.file, self.file.inelastic or Inelastic()
-        texts = [*GEOMETRY, inelastic.mixed, *(inelastic.center.dump().values() if inelastic.center else ())]
+        return self._names_in_use
+
+    @cached_property
+    def _names_in_use(self) -> list[str]:
+        file = self.file
+        texts = [*GEOMETRY, *self.inelastic_expressions()]
         texts += [text for clause in self.clauses for text in (clause.applies, clause.formula)]
-        texts += [statement.test for statement in (*file.assumptions, *file.outside, *inelastic.unless)]
+        texts += [statement.test for statement in (*file.assumptions, *file.outside)]
         texts += file.effective.dump().values()
         for chart in file.charts:
             texts += [chart.vary, chart.start, chart.end]
             texts += [text for series in (*chart.curves, *chart.marks) for text in (series.x, series.y)]
-        return self._reached(texts)
+        return self.names_behind(texts)
 
-    def _reached(self, texts: list[str | None]) -> list[str]:
+    @cached_property
+    def inputs_read(self) -> set[str]:
+        """The names of the inputs that some `when` tests or some expression uses."""
+        in_expressions = {name for symbol, (name, _) in self.symbols.items() if symbol in self.names_in_use()}
+        return self.inputs.keys() & (self._facts_tested() | in_expressions)
+
+    def names_behind(self, texts: list[str | None]) -> list[str]:
+        """Return the names that these expressions depend on, at any depth."""
+        texts = list(texts)
         used: dict[str, None] = {}
         for text in texts:  # which grows as quantities are met
             for name in (split_prefix(name)[1] for name in (expression.names(text) if text else ())):
@@ -180,8 +233,9 @@ class Ruleset:
             _, declared = self.symbols[name]
             levels: frozenset[Level] = frozenset({"part"} if declared.per == "part" else ())
             return Meaning(DIMENSIONS[declared.dimension or "number"], levels, declared.meaning)
-        if name in RESERVED or (name in INPUTS and name not in self.quantities):
-            return Meaning(DIMENSIONS[INPUTS[name].dimension], INPUTS[name].levels, INPUTS[name].meaning)
+        ours = built_in(name)
+        if ours and (name in RESERVED or name not in self.quantities):
+            return Meaning(DIMENSIONS[ours.dimension], ours.levels, ours.meaning)
         if name in self.quantities:
             if name in self._open or len(self._open) > _DEEPEST:
                 raise ValueError(f"these are defined in a circle, or too deeply: {' -> '.join([*self._open, name])}")
@@ -217,10 +271,7 @@ class Ruleset:
 
     def _check_quantity(self, name: str) -> None:
         with _blame("quantities", name):
-            reserved = (
-                name in RESERVED or name in expression.FUNCTIONS.keys() - {"asin"} or name in expression.CONSTANTS
-            )
-            if reserved or split_prefix(name)[0]:
+            if is_reserved(name):
                 raise ValueError("this name is built in; choose another")
             if not re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII):
                 raise ValueError("a name is letters, digits and underscores")

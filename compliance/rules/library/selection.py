@@ -29,13 +29,14 @@ def _host() -> Any:
 
 
 def _token(word: str) -> str:
-    """A value as the network's parser takes it, whatever quotes it holds."""
+    """A fact's name or value as the network's parser takes it, whatever quotes or dots it holds."""
     return "v" + word.encode().hex()
 
 
 def _rule(index: int, tests: Condition) -> dict[str, Any]:
     parts: list[dict[str, Any]] = [{"weld": "yes"}]
-    for fact, values, among in tests:
+    for name, values, among in tests:
+        fact = _token(name)
         if not among:
             parts += [{"$neq": {fact: _token(value)}} for value in values]
         elif len(values) == 1:
@@ -55,7 +56,7 @@ def _network(conditions: tuple[Condition, ...]) -> str:
 def by_network(conditions: tuple[Condition, ...], facts: Facts) -> set[int]:
     from durable.engine import MessageNotHandledException
 
-    message = {"weld": "yes"} | {fact: _token(value) for fact, value in facts.items()}
+    message = {"weld": "yes"} | {_token(fact): _token(value) for fact, value in facts.items()}
     with _lock, suppress(MessageNotHandledException):
         name = _network(conditions)
         _fired.clear()

@@ -54,7 +54,8 @@ def _of_section(meaning: str, get: Callable[[Site], Value], dimension: str = "li
 
 
 _FILLET = "a fillet weld"
-# No ruleset may give a quantity one of these names. It may take one of STEEL_INPUTS, and its own then holds.
+# No ruleset may give a quantity one of these names, so none may ever be added: a firm's file could be using it.
+# A new built-in name goes with STEEL_INPUTS, which a file is free to define for itself.
 RESERVED: dict[str, Input] = {
     # The weld
     "leg": Input("length", "fillet leg, the smaller if they differ", _leg(min), _FILLET),
@@ -183,6 +184,17 @@ RESERVED: dict[str, Input] = {
     "opt_design_factor": _option("design_factor", "number"),
 }
 INPUTS = RESERVED | STEEL_INPUTS
+
+# Where a file defines one of our names as its own, ours stays within reach with this ending, as in `d_m_inherited`.
+KEPT_APART = "_inherited"
+
+
+def built_in(name: str) -> Input | None:
+    """Return the built-in name of this spelling, or None if there is none."""
+    while name.endswith(KEPT_APART):
+        name = name.removesuffix(KEPT_APART)
+    return INPUTS.get(name)
+
 
 # Before any name that varies with the load, these give its size over a cycle.
 CYCLE_PREFIXES = {

@@ -23,7 +23,7 @@ from compliance.rules.language.dimensions import describe
 from compliance.rules.language.schema import STRENGTH, Clause
 from compliance.rules.library.ruleset import Ruleset
 from compliance.rules.record import Record, TraceEntry, Verdict
-from compliance.rules.recording import assumptions, caveats, declared_inputs, steel
+from compliance.rules.recording import assumptions, caveats, declared_inputs, overrides, steel, unread
 from compliance.version import __version__
 
 _AT_FRACTURE = 1 - EQUALLY_CRITICAL
@@ -250,7 +250,8 @@ def record(run: Evaluation) -> Record:
         *run.results.statements,
     ]
     with np.errstate(all="ignore"):
-        cases, advice = list(_cases(run)), [*caveats.beside_the_verdict(run), *_advice(run)]
+        cases = list(_cases(run))
+        advice = [*overrides.sentences(run), *unread.sentences(run), *caveats.beside_the_verdict(run), *_advice(run)]
     return Record(
         weldcheck_version=__version__,
         joint=run.joint.dump(),

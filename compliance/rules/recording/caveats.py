@@ -101,11 +101,21 @@ def _section_misfit(run: Evaluation) -> bool:
     return layout.steelwork.derived
 
 
+def _electrode_of_two_classes(joint: Joint) -> Iterator[str]:
+    electrode = joint.electrode
+    if electrode.fits_two_classes:
+        yield (
+            f"{electrode.name} names both an ISO class and a weaker GOST type. The weaker is taken, unless the "
+            f"standard's own table lists the name; `A-E{electrode.iso_class}` says that it is the ISO class."
+        )
+
+
 def beside_the_verdict(run: Evaluation) -> Iterator[str]:
     stated = (run.cases.source or {}).get("warnings")
     yield from map(str, stated if isinstance(stated, list) else ())
     yield from _other_basis(run)
     yield from _far_loads(run)
+    yield from _electrode_of_two_classes(run.joint)
     if _section_misfit(run):
         yield (
             "parts.attached.section does not fit all the welds, so the plates are taken from the welds; "

@@ -169,6 +169,12 @@ def _cannot_need_less(search: _Search, best: Least) -> bool:
 
 
 def least_size(ruleset: Ruleset, way: resize.Resizing, vary: Vary) -> Least:
+    """Return the least size that serves under every reading of the ruleset. Most rulesets have only one."""
+    by_reading = [_least_in_one_reading(reading, way, vary) for reading in ruleset.readings]
+    return max(by_reading, key=lambda least: least.rank)
+
+
+def _least_in_one_reading(ruleset: Ruleset, way: resize.Resizing, vary: Vary) -> Least:
     """Under the distribution that needs the least."""
     found: list[Least] = []
     for name in assessment.distributions(WeldLayout(way.original), ruleset):

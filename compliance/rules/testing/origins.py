@@ -7,8 +7,7 @@ from typing import Any
 
 from compliance.joint import document
 from compliance.rules import library
-
-_FORMS = {"value", "rows", "table"}  # a quantity that has none of these changes only the wording of an inherited one
+from compliance.rules.library.merging import QUANTITY_FORMS
 
 
 @dataclass(frozen=True)
@@ -39,7 +38,7 @@ class Origins:
     def of_quantity(self, name: str) -> WrittenIn:
         def defines(file: WrittenIn) -> bool:
             written = file.data.get("quantities", {}).get(name)
-            return bool(written.keys() & _FORMS) if isinstance(written, Mapping) else written is not None
+            return bool(written.keys() & QUANTITY_FORMS) if isinstance(written, Mapping) else written is not None
 
         return next(filter(defines, self._files), self._files[0])  # a user's keys may be in any letter case
 
