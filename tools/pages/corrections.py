@@ -30,6 +30,8 @@ _CONDITIONS = {
     "support_shape": "a support of shape {}",
     "steel": "the steel {}",
     "electrode": "the electrode {}",
+    "metal": "a part or a filler of the metal {}",
+    "ruleset": "a ruleset that is {}",
     "weld_has": "a weld with {}",
     "part_has": "a part with {}",
     "joint_has": "a joint with {}",
@@ -59,7 +61,7 @@ def _entry(correction: Correction) -> Iterator[str]:
     yield from ("", f"### {correction.id}", "", f"{correction.title}.", "")
     yield f"- **What to do:** {correction.action}"
     yield f"- **Reports:** {made_by}, under {rulesets}."
-    yield f"- **May change:** {'; '.join(changes)}."
+    yield f"- **May change:** {'; '.join(changes) or 'nothing that a replay shows'}."
     if len(correction.joints) == 1:
         yield f"- **Joints:** {_in_words(correction.joints[0])}."
     else:

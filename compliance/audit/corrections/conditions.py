@@ -6,6 +6,8 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict
 
+from compliance.joint.other_metals import metal_of_filler, metal_of_part
+
 NOT_GIVEN = "none"  # stands for a shape, or the name of a steel or an electrode, that the joint does not give
 
 
@@ -36,6 +38,8 @@ class Condition(BaseModel):
     option: Words = []  # a key under `options`
     steel: Words = []
     electrode: Words = []
+    metal: Words = []  # of a part or the filler, where that is no carbon or low-alloy steel
+    ruleset: Words = []  # `shipped`, or `own` for a user's file
     basis: Words = []  # of any load: `service`, `factored`, or `other` for the one that is not the ruleset's
     method: Words = []
     length_unit: Words = []  # of the working units
@@ -55,6 +59,12 @@ class Condition(BaseModel):
 def _given(*mappings: dict[str, Any]) -> list[str]:
     """The keys that hold something other than false, zero or nothing."""
     return [key for mapping in mappings for key, value in mapping.items() if value]
+
+
+def _other_metals(joint: dict[str, Any]) -> list[str]:
+    metals = [metal_of_part(part["steel"].get("name", "")) for part in joint["parts"].values()]
+    metals.append(metal_of_filler(joint["electrode"].get("name", "")))
+    return [metal for metal in metals if metal]
 
 
 def _facts(record: dict[str, Any]) -> dict[str, list[str]]:
@@ -81,6 +91,8 @@ def _facts(record: dict[str, Any]) -> dict[str, list[str]]:
         "option": list(joint.get("options", ())),
         "steel": [part["steel"].get("name", NOT_GIVEN) for part in (attached, support)],
         "electrode": [joint["electrode"].get("name", NOT_GIVEN)],
+        "metal": _other_metals(joint),
+        "ruleset": ["shipped" if record["ruleset"]["shipped"] else "own"],
         "basis": list(bases),
         "method": [record["method"]],
         "length_unit": [joint["working_units"]["length"]],

@@ -166,7 +166,37 @@ corrections:
   - {support_shape: [rectangular_hss, round_hss]}
   changes: [forces, weld_metal, detailing, scope]
 
+- id: gusset-in-tension
+  title: A lap's gusset was not checked for the force in its own plane
+  action: Check the joint again, with the gusset's width. It may be overloaded.
+  unsafe: true
+  releases: [0.1.0, 0.2.0]
+  rulesets: [aws-*, aisc-asd:classic, iiw-r617:*, csa-*, as-4100:*, gb-*, asme-*, shigley-static:*]
+  joints:
+  - {type: lap}
+  changes: [block-shear, whitmore, gusset-section]
+
+- id: csa-shear-lag
+  title: CSA S16 took no account of shear lag in a flat bar between side welds
+  action: Check the joint again. If the welds are shorter than twice the bar's width, the bar may be overloaded.
+  unsafe: true
+  releases: [0.1.0, 0.2.0]
+  rulesets: csa-s16:*
+  joints:
+  - {type: lap, part_has: section}
+  changes: [member-rupture]
+
 # The welds
+
+- id: k5-direction
+  title: AISC 360-16 gave the directional increase to fillets across a rectangular chord
+  action: Check the joint again. The weld may be a third weaker than was reported.
+  unsafe: true
+  releases: 0.2.0
+  rulesets: aisc-*:2016
+  joints:
+  - {method: inelastic, type: [tee, corner], part_has: [section, shape]}
+  changes: [fillet-shear, fillet-min-length, scope-end-loaded]
 
 - id: leg-taller-than-edge
   title: A lap fillet was counted in full though it was taller than the edge that it lies against
@@ -275,12 +305,45 @@ corrections:
 
 - id: iiw-scope-and-beta
   title: The IIW formula was used outside its scope of steels and fillers, and gave S355 too low a beta
-  action: Check the joint again. A weld in S355 may be a fifth weaker than was reported.
+  action: Check the joint again. Under an allowable stress of your own, a weld in S355 may be a fifth weaker than was reported.
   unsafe: true
   releases: 0.1.0
   rulesets: iiw-r617:*
   ruleset_versions: 1.0.0
   changes: [weld_metal, scope-yield-ratio, scope-filler]
+
+- id: iiw-beta-too-high
+  title: With the default allowable, the IIW formula took beta by the grade, so that S355 gave a weaker weld than S275
+  action: None for safety. A joint that failed may pass if it is checked again.
+  unsafe: false
+  releases: 0.2.0
+  rulesets: iiw-r617:*
+  changes: [fillet-combined]
+
+- id: as-iso-fillers
+  title: AS 4100 took an ISO filler at its own least tensile strength, and not at the lower one that the standard lists
+  action: Check the joint again. The weld may be up to 9 % weaker than was reported.
+  unsafe: true
+  releases: 0.2.0
+  rulesets: as-4100:*
+  changes: [weld_metal, butt-filler]
+
+- id: gb-e60
+  title: GB 50017 read the Chinese class E60 as 60 ksi, and lacked its fillet strength on Q420
+  action: None for safety. A joint that failed or was incomplete may pass if it is checked again.
+  unsafe: false
+  releases: 0.2.0
+  rulesets: gb-50017:*
+  changes: [fillet-combined, butt-filler]
+
+- id: other-metals
+  title: Aluminium and stainless steel were checked by the rules for carbon steel
+  action: Check the joint to a standard for that metal. Welded aluminium may have under half the strength that was taken.
+  unsafe: true
+  releases: [0.1.0, 0.2.0]
+  joints:
+  - {metal: [aluminium, stainless, other]}
+  changes: [metal]
 
 - id: tabulated-strengths
   title: The table of steels had too low a strength for round A500 Gr C
@@ -310,6 +373,28 @@ corrections:
   joints:
   - {electrode: [E7*, ER7*, F7*]}
   changes: [weld_metal, "*filler*"]
+
+# A firm's own ruleset
+
+- id: negative-demand
+  title: A strength clause passed whenever its demand was negative, however large that was
+  action: Put abs() round each signed demand in your ruleset, and check the joint again.
+  unsafe: true
+  releases: [0.1.0, 0.2.0]
+  joints:
+  - {ruleset: own}
+  changes: [weld_metal, base_metal, member, support, fatigue, charts]
+
+- id: own-name-replaced-ours
+  title: A quantity or a clause of a firm's own replaced an inherited one of the same name, and nothing said so
+  action: >-
+    Check the joint again from your ruleset's own file. A report holds only the merged rules, so `verify` and `recheck`
+    cannot find this fault.
+  unsafe: true
+  releases: [0.1.0, 0.2.0]
+  joints:
+  - {ruleset: own}
+  changes: []
 
 # Load tables
 

@@ -25,7 +25,7 @@ def _came_from_its_name(electrode: dict[str, Any]) -> bool:
         Electrode.expand(electrode.get("name", ""))
     except ValueError:
         return False
-    strengths = (electrode["fexx"], electrode.get("fy"), electrode.get("fu"))
+    strengths = (electrode.get("fexx"), electrode.get("fy"), electrode.get("fu"))
     return any(strengths == (former.fexx, former.fy, former.fu) for former in listing.former_electrodes())
 
 
