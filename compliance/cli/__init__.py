@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from compliance.cli import faults
+from compliance.cli import faults, wildcards
 from compliance.process import tune
 from compliance.version import __version__
 
@@ -30,6 +30,19 @@ _COMMANDS = {
 
 
 class _Main(click.Group):
+    def main(self, *arguments: Any, **options: Any) -> Any:
+        """Run the command line. On Windows, click must not take a pattern of members or cases for one of files."""
+        options["windows_expand_args"] = False
+        return super().main(*arguments, **options)
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        name, command, words = super().resolve_command(ctx, args)
+        if command and wildcards.shell_leaves_wildcards():
+            words = wildcards.expand(ctx, command, words)
+        return name, command, words
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
 

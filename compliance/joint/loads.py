@@ -30,12 +30,29 @@ class Load(Model):
     My: Moment = 0.0
     Mz: Moment = 0.0
     at: Position | None = Field(None, description="By default the centroid of the throat area")
+    id_assumed: bool | None = Field(None, description="Set by weldcheck: one of several loads was written with no id")
 
     @model_validator(mode="after")
     def _check(self) -> Self:
         if self.model_fields_set.isdisjoint(COMPONENTS):
             raise ValueError(f"this load has no force or moment; give any of {', '.join(COMPONENTS)}")
         return self
+
+
+def as_separate_cases(loads: Sequence[Load]) -> list[Load]:
+    """Return the loads with a mark on each that has no id, which a record keeps after weldcheck has named it.
+
+    Two loads with one id are refused, since their author may expect them to be added.
+    """
+    seen = set()
+    for index, load in enumerate(loads):
+        if load.id and load.id in seen:
+            advice = "give each its own if they are separate cases, or their sum as one load if they act together"
+            raise KeyedError(f"the id '{load.id}' is repeated; {advice}", "loads", index, "id")
+        seen.add(load.id)
+    if len(loads) < 2:
+        return list(loads)
+    return [load if load.id else load.model_copy(update={"id_assumed": True}) for load in loads]
 
 
 class StressState(Model):

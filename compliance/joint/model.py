@@ -14,7 +14,7 @@ from compliance.joint import along, patterns, units
 from compliance.joint.display import Display
 from compliance.joint.fields import Factor, Model, Name, Size, Strength, Text, Units, declared_units, entry, fold
 from compliance.joint.inputs import Inputs
-from compliance.joint.loads import Cases, Cycle, Load, StressState
+from compliance.joint.loads import Cases, Cycle, Load, StressState, as_separate_cases
 from compliance.joint.materials import Electrode
 from compliance.joint.overlap import conflict, groove_size
 from compliance.joint.parts import Part, PartName, Parts
@@ -173,7 +173,7 @@ class Joint(Model):
             units=Units.model_validate(BASE_UNITS),
             working_units=_working_units(data),
             welds=joint._expanded_welds(),
-            loads=_named(list(enumerate(joint.loads)), "LC", "loads"),
+            loads=_named(list(enumerate(as_separate_cases(joint.loads))), "LC", "loads"),
             cycles=_named(list(enumerate(joint.cycles)), "C", "cycles"),
         )
         if joint.has_inputs and joint.input_units is None:  # only a ruleset knows which of them have a dimension
@@ -267,6 +267,11 @@ class Joint(Model):
         if self.awaits_table:
             raise InputError("load_table: this joint's loads are in a table; name it with --loads or load_table.file")
         return self._table or Cases.of(self.loads, self.stresses)
+
+    @property
+    def loads_in_cycles(self) -> set[str]:
+        """The ids of the loads that its cycles name."""
+        return {name for cycle in self.cycles for name in cycle.between}
 
     @property
     def has_stresses(self) -> bool:

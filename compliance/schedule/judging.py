@@ -12,6 +12,7 @@ import numpy as np
 
 from compliance.joint.display import TOLERANCE
 from compliance.joint.model import Distribution, Joint
+from compliance.rules.engine import load_doubts
 from compliance.rules.engine.assessment import DistributionRank
 from compliance.rules.record import Record, Verdict
 from compliance.rules.runs import outline
@@ -65,6 +66,7 @@ def _can_be_read(batch: Together) -> bool:
 
 def _is_plain(batch: Together, best: Trial, place: int) -> bool:
     in_doubt = any(trial.in_doubt[place] for trial in batch.trials)
+    in_doubt = in_doubt or load_doubts.may_arise(batch.loadings[place].cases, best.worst_case(place))
     return not in_doubt and not best.unknown[place] and math.isfinite(best.utilization[place])
 
 

@@ -78,8 +78,10 @@ def _rows(joint: Joint, declared: Mapping[str, str]) -> list[Written]:
 
 
 def fit_the_form(cases: Cases) -> bool:
-    """Rows of loads cannot say that they are bare load cases, so those must stay a table."""
-    return cases.kind == "loads" and len(cases.ids) <= MOST_ROWS and not cases.unsettled
+    """Rows of loads cannot say that they are bare load cases, or share an id, so those must stay a table."""
+    in_doubt = cases.unsettled or "service_combinations" in (cases.source or {})
+    fits = cases.kind == "loads" and len(cases.ids) <= MOST_ROWS and not in_doubt
+    return fits and len(set(cases.ids)) == len(cases.ids)
 
 
 def with_rows(written: Written, joint: Joint) -> Written:

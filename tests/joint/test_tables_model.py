@@ -69,7 +69,7 @@ def test_a_saf_model_gives_every_end_its_section_and_its_forces_or_a_reason():
     tube = ends["B2", "end"].joint
     assert (tube.parts.attached.cross_section.d, tube.parts.attached.cross_section.tw) == (120, 5)
     assert tube.cases.values[:, 1].tolist() == [5000, -5000]
-    assert "serviceability" in tube.cases.source["warnings"][-1]
+    assert "serviceability" in tube.cases.unsettled[0]
     for name, words in (
         ("B3", "Concrete"),
         ("B4", "unequal"),

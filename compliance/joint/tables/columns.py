@@ -98,8 +98,8 @@ class Gatherer:
                 block = block.only([name is not None for name in names])
                 self.left_out += len(names) - len(block.rows)
             text["member"] = list(filter(None, names))
-        else:
-            text.pop("member", None)
+        elif "member" in text:
+            text["any_member"] = text.pop("member")  # none is chosen, so it only tells the rows apart
         if not len(block.rows):
             return
         self.arrays["rows"].append(block.rows)

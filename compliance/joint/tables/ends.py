@@ -1,15 +1,19 @@
 """Picks the rows at a member's welded end, by station or by node."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 
 import numpy as np
 from numpy.typing import NDArray
 
 from compliance.joint.display import counted, figures
+from compliance.joint.tables import reach
 from compliance.joint.tables.columns import Columns
 from compliance.joint.tables.layouts import TableLayout
+from compliance.joint.tables.notes import Notes
 from compliance.joint.tables.settings import TableSettings
 from compliance.joint.tables.sheets import Sheet, few
+from compliance.joint.tables.spans import Span
 
 _SAME_STATION = 1.0  # mm; tables round their stations
 _END_OFFSET = 0.25  # of a member's length, at most
@@ -26,7 +30,21 @@ def _listed(stations: NDArray[np.float64]) -> str:
     return few(f"{figures(station, 6)} mm" for station in np.unique(stations).tolist())
 
 
-def _by_station(sheet: Sheet, settings: TableSettings, member: str, stations: NDArray[np.float64]) -> Picked:
+def _refuse_short_results(
+    sheet: Sheet, settings: TableSettings, member: str, stations: NDArray[np.float64], span: Span, notes: Notes
+) -> None:
+    """The outermost station is the welded end only if the member ends there."""
+    for end in _asked(settings):
+        found = reach.of_end(span, stations, end)
+        if not found.reached:
+            raise sheet.error(reach.why_not(member, span, stations, end))
+        if found.offset_assumed:
+            notes.warn(reach.OFFSET_ASSUMED)
+
+
+def _by_station(
+    sheet: Sheet, settings: TableSettings, member: str, stations: NDArray[np.float64], span: Span | None, notes: Notes
+) -> Picked:
     places = {"start": float(stations.min()), "end": float(stations.max())}
     if settings.station is not None:
         if np.abs(stations - settings.station).min() > _SAME_STATION:
@@ -34,6 +52,8 @@ def _by_station(sheet: Sheet, settings: TableSettings, member: str, stations: ND
                 f"member {member} has no station at {figures(settings.station, 6)} mm, only {_listed(stations)}"
             )
         places = dict.fromkeys(places, settings.station)
+    elif span is not None:
+        _refuse_short_results(sheet, settings, member, stations, span, notes)
     elif places["end"] - places["start"] <= _SAME_STATION and (settings.end != "start" or places["start"] > 0):
         raise sheet.error(
             f"member {member} has one station only, at {_listed(stations)}, which may not be the end that is welded; "
@@ -107,15 +127,17 @@ def at_joint(sheet: Sheet, node: str, table: Columns) -> Flags:
     return np.asarray(keep)
 
 
-def pick(sheet: Sheet, layout: TableLayout, settings: TableSettings, table: Columns) -> tuple[Flags, Flags, list[str]]:
-    """The rows to keep, those of them that are at a member's far end, and the choice in words."""
+def pick(
+    sheet: Sheet, layout: TableLayout, settings: TableSettings, table: Columns, spans: Mapping[str, Span], notes: Notes
+) -> tuple[Flags, Flags]:
+    """Return the rows to keep, and those of them that are at a member's far end. The choice goes into `notes`."""
     keep, far = np.zeros((2, len(table)), dtype=bool)
     members, places = defaultdict(list), []
     for index, member in enumerate(table.text["member"]):
         members[member].append(index)
     for member, own in members.items():
         if "station" in table.lengths:
-            picked = _by_station(sheet, settings, member, table.lengths["station"][own])
+            picked = _by_station(sheet, settings, member, table.lengths["station"][own], spans.get(member), notes)
         elif "part" in table.text:
             picked = _by_part(sheet, settings, member, [table.text["part"][index] for index in own])
         else:
@@ -129,7 +151,7 @@ def pick(sheet: Sheet, layout: TableLayout, settings: TableSettings, table: Colu
             places.append(f"{member} at its {end} ({place})")
             _refuse_missing_case(sheet, table, own, there.tolist(), places[-1])
     more = f"; and {len(places) - _MOST_NAMED:,} more" if len(places) > _MOST_NAMED else ""
-    sentences = [f"The forces are those of member {'; '.join(places[:_MOST_NAMED])}{more}."]
+    notes.assume(f"The forces are those of member {'; '.join(places[:_MOST_NAMED])}{more}.")
     if others := int((~keep).sum()):
-        sentences.append(f"Left out: {counted(others, 'row')} elsewhere along the member.")
-    return keep, far, sentences
+        notes.say(f"Left out: {counted(others, 'row')} elsewhere along the member.")
+    return keep, far

@@ -55,6 +55,11 @@ _OWN = _ANY | {
     "x": ("x", "atx"),
     "y": ("y", "aty"),
 }
+# In a table of the user's own, rows that differ in one of these do not act together, although they share an id.
+_ALTERNATIVES: _Headings = {
+    "instant": ("time", "timestep", "step", "loadstep", "substep", "increment"),
+    "member_end": ("end", "memberend", "station"),
+}
 _FRAME = ("P", "V2", "V3", "T", "M2", "M3")
 _M2 = ((1, 1, 1, 1, -1, 1),) * 2
 _M2_NEGATED = "M2 is negated, which makes the six values right-handed."
@@ -232,7 +237,7 @@ LAYOUTS = (
         "rfem",
         "RFEM 6 member forces",
         ("N", "Vy", "Vz", "MT", "My", "Mz"),
-        _ADDED | {"member": ("rfemmember",), "station": ("location",)},
+        _ADDED | {"member": ("rfemmember",), "station": ("location",), "member_length": ("memberlength",)},
         ("member", "station"),
         "member",
         conversion="The values keep their signs, since RFEM gives them right-handed on the positive face. "
@@ -304,7 +309,7 @@ LAYOUTS = (
         signed=False,
     ),
     TableLayout("stresses", "weld throat stresses", STRESSES, _OWN | {"weld": ("weld", "weldid")}),
-    TableLayout("weldcheck", "weldcheck loads", COMPONENTS, _OWN | {"z": ("z", "atz")}),
+    TableLayout("weldcheck", "weldcheck loads", COMPONENTS, _OWN | _ALTERNATIVES | {"z": ("z", "atz")}),
 )
 
 # Other ways to write a component's heading, folded.

@@ -36,7 +36,8 @@ def _named_like_a_mode(name: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def _is_bare(layout: TableLayout, name: str, case_type: str) -> bool:
+def is_bare(layout: TableLayout, name: str, case_type: str) -> bool:
+    """Return whether a case is a single action, such as Dead, and no combination."""
     if case_type:
         return "comb" not in fold(case_type)
     if layout.joined:
@@ -64,7 +65,7 @@ def note_bare_cases(layout: TableLayout, table: Columns, combined: bool, notes: 
     if layout.frame == "weld" and not layout.by_hand:
         return
     cases = dict.fromkeys(zip(table.text["case"], table.column("case_type"), strict=True))
-    bare = [name for name, case_type in cases if _is_bare(layout, name, case_type)]
+    bare = [name for name, case_type in cases if is_bare(layout, name, case_type)]
     if bare and combined:
         notes.warn(f"Each of the load cases {few(bare)} is a whole combination, as the user states.")
     elif len(bare) == len(cases):

@@ -2,17 +2,20 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from compliance.errors import choices
+from compliance.joint import one_case, units
 from compliance.joint.loads import COMPONENTS, Cases
 from compliance.joint.model import Joint
-from compliance.joint.tables import axes, columns, combining, ends, envelopes, load_cases, position
+from compliance.joint.tables import axes, columns, combining, ends, envelopes, limit_states, load_cases, position
 from compliance.joint.tables.columns import Columns
 from compliance.joint.tables.descriptions import Description, describe
 from compliance.joint.tables.fit import which_axis
+from compliance.joint.tables.model_facts import ModelFacts, facts_of
 from compliance.joint.tables.settings import Axes, TableSettings
 from compliance.joint.tables.sheets import TableFile, few
 from compliance.joint.tables.table import Table, open_table
@@ -22,8 +25,15 @@ class Reading:
     """Of some of a table's rows, for one joint."""
 
     def __init__(
-        self, table: Table, rows: Columns, description: Description, joint: Joint, settings: TableSettings
+        self,
+        table: Table,
+        rows: Columns,
+        description: Description,
+        facts: ModelFacts,
+        joint: Joint,
+        settings: TableSettings,
     ) -> None:
+        self.facts = facts
         self.sheet, self.header, self.layout, self.source = table.sheet, table.header, table.header.layout, table.source
         self.table, self.description, self.joint, self.settings = rows, description, joint, settings
         self.notes = table.notes.copy()
@@ -48,10 +58,8 @@ class Reading:
     def _pick_rows(self) -> NDArray[np.bool_]:
         """Keeps the rows at the weld, and returns which of them are at a member's far end."""
         if self.layout.frame == "member":
-            keep, far, sentences = ends.pick(self.sheet, self.layout, self.settings, self.table)
+            keep, far = ends.pick(self.sheet, self.layout, self.settings, self.table, self.facts.spans, self.notes)
             self.table = self.table.only(keep)
-            self.notes.assume(sentences[0])
-            self.notes.say(*sentences[1:])
             return far[keep]
         members = few(dict.fromkeys(self.table.text["member"]))
         if self.settings.node is None:
@@ -145,9 +153,34 @@ class Reading:
             return
         suspects = Counter(ids[index] for index in np.flatnonzero(np.isin(hashes, twice)).tolist())
         if repeated := [name for name, count in suspects.items() if count > 1]:
-            self.notes.assume(
-                f"Rows of the load table share an id ({few(repeated)}); each is checked, and named by its row."
+            sentence = (
+                f"Rows of the load table share an id ({few(repeated)}); each is checked alone, and named by its row."
             )
+            if self.layout.title == one_case.OWN_LAYOUT and not self._alternatives():
+                self.notes.warn(sentence)
+            else:
+                self.notes.assume(sentence)
+
+    def _alternatives(self) -> list[list[str]]:
+        """Return the columns that tell rows with one id apart, such as their member or their time."""
+        found = [self.table.text.get(role, []) for role in ("member", "any_member", "member_end", "instant")]
+        return [column for column in found if len(set(column)) > 1]
+
+    def _with_parts_noted(self, cases: Cases, row_for_row: bool) -> Cases:
+        """Say which rows may be parts of one case. Rows that only seem so get ids that tell them apart.
+
+        `row_for_row` is false where the cases were made from envelopes or by combining signs.
+        """
+        in_cycles = self.joint.loads_in_cycles
+        parts = one_case.parts_of(cases, in_cycles=in_cycles)
+        if len(parts) and row_for_row and (alternatives := self._alternatives()):
+            cases = replace(cases, ids=one_case.told_apart(cases, parts, alternatives))
+            parts = one_case.parts_of(cases, in_cycles=in_cycles)
+            self.notes.warn("Rows that differ in member, end, station or time are each checked alone, and never added.")
+        self.notes.warn(*one_case.in_words(cases, parts))
+        if not len(parts) and row_for_row and cases.welds is None:
+            self._note_repeats(cases.ids)
+        return cases
 
     def _note_own_loads(self, replacing: bool) -> None:
         joint = self.joint
@@ -160,24 +193,28 @@ class Reading:
         elif replacing:
             self.notes.assume("The load table replaces the one that the joint file names, which was not checked.")
 
-    def _note_service_combinations(self) -> None:
-        if self.description.service and self.settings.basis == "factored":
-            names = [name for name in dict.fromkeys(self.table.text["case"]) if name in self.description.service]
-            if names:
-                self.notes.warn(f"The model calls {few(names)} serviceability combinations, but `basis` is factored.")
+    def _note_other_basis(self, cases_in_table: Sequence[str]) -> list[str]:
+        """Return the service combinations that are given as factored. A user's own `basis` column is trusted."""
+        if self.layout.frame == "weld" and "basis" in self.header.columns and not self.settings.combinations:
+            return []
+        formulas = {units.tidy(formula) for formula in self.settings.combinations or ()}
+        if formulas:
+            formulas.difference_update(cases_in_table)
+        combined = bool(self.settings.combined or self.settings.combinations)
+        return limit_states.note_other_basis(self.layout, self.table, self.facts.bases, formulas, combined, self.notes)
 
     def cases(self, replacing: bool = False) -> Cases:
         """`replacing` is for a table that takes the place of the one that the joint names."""
         sheet, layout, settings, notes = self.sheet, self.layout, self.settings, self.notes
         self._note_own_loads(replacing)
         places = self._as_given() if layout.frame == "weld" else self._to_weld_axes()
-        rows_used = len(self.table)
+        rows_used, cases_in_table = len(self.table), self.table.text["case"]
         if settings.combinations:
             places = places or [""] * rows_used
             self.table, places = combining.combine(sheet, layout, self.table, places, settings.combinations, notes)
         else:
             load_cases.note_bare_cases(layout, self.table, bool(settings.combined), notes)
-            self._note_service_combinations()
+        service = self._note_other_basis(cases_in_table)
         if self.either_way_up and places:
             places = self._both_ways_up(places)
         table, welds = self.table, self._welds()
@@ -191,18 +228,21 @@ class Reading:
             rows, factored, at = rows[indexes], factored[indexes], at.take(indexes, axis=0)
             welds = welds and [welds[index] for index in indexes.tolist()]
             notes.assume(envelopes.in_words(layout, expanded))
-        elif welds is None:
-            self._note_repeats(ids)
         source = self.source | {"rows": rows_used, "cases": len(ids), "layout": layout.title, "mapping": notes.mapping}
+        cases = self._with_parts_noted(
+            Cases(ids, factored, values, at, welds, rows, source), row_for_row=expanded is None
+        )
         source |= {"notes": notes.assumptions, "warnings": notes.warnings, "unsettled": notes.unsettled}
-        return Cases(ids, factored, values, at, welds, rows, source, tuple(notes.assumptions), tuple(notes.unsettled))
+        if service:
+            source["service_combinations"] = service
+        return replace(cases, source=source, notes=tuple(notes.assumptions), unsettled=tuple(notes.unsettled))
 
 
 def read_tables(files: Sequence[TableFile], joint: Joint, replacing: bool = False) -> Cases:
     """The cases in a table of one or several files, read as the joint's `load_table` says."""
     settings = joint.load_table or TableSettings()
     table = open_table(files, settings, depth_known=joint.placed_on_section, whole_model=False)
-    return Reading(table, table.rows, describe(table), joint, settings).cases(replacing)
+    return Reading(table, table.rows, describe(table), facts_of(table), joint, settings).cases(replacing)
 
 
 def read_table(content: bytes, name: str, joint: Joint, replacing: bool = False) -> Cases:

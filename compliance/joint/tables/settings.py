@@ -119,8 +119,8 @@ class TableSettings(Model):
 
     file: Name | None = Field(None, description="Relative to the joint file; * stands for any text")
     basis: Basis | None = Field(None, description="Of a table with no basis column")
-    sheet: Name | None = None
-    layout: LayoutName | None = Field(None, description="Where one sheet holds tables of several layouts")
+    sheet: Name | None = Field(None, description="* stands for any text")
+    layout: LayoutName | None = Field(None, description="Where a file holds tables of several layouts")
     member: Names | None = Field(None, description="Members, or supported joints; * stands for any text")
     story: Names | None = None
     cases: Names | None = Field(None, description="The load cases to check; * stands for any text")

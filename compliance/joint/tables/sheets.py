@@ -47,6 +47,7 @@ class Sheet:
     # The same rows as pieces of text that end at a line's end, for a text file in which no cell is quoted.
     texts: Callable[[], Iterator[str]] | None = None
     remarks: tuple[str, ...] = ()  # what was done to bring a program's own format into rows and columns
+    one_of_several: bool = False  # its workbook has other sheets, so its name says more than the file's
 
     def rows(self) -> Iterator[Row]:
         return chain.from_iterable(self.blocks())

@@ -6,21 +6,22 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from compliance import limits
-from compliance.errors import InputError, choices
+from compliance.errors import InputError
 from compliance.joint import units
 from compliance.joint.display import counted
-from compliance.joint.tables import columns, load_cases, scanning, workbook
+from compliance.joint.tables import choosing, columns, load_cases, scanning, side_by_side, workbook
 from compliance.joint.tables.blocks import PlainText
 from compliance.joint.tables.columns import Columns, Gatherer
 from compliance.joint.tables.delimited import open_text
 from compliance.joint.tables.dialects import as_plain_table
 from compliance.joint.tables.fit import refuse_misfit
 from compliance.joint.tables.headers import Header
+from compliance.joint.tables.model_sheets import ModelSheet, stacked_tables
 from compliance.joint.tables.notes import Notes
 from compliance.joint.tables.numbers import NumberReader
 from compliance.joint.tables.selection import Selection
 from compliance.joint.tables.settings import Decimal, TableSettings
-from compliance.joint.tables.sheets import Sheet, TableFile, few
+from compliance.joint.tables.sheets import Sheet, TableFile, base_name, few
 
 _GUESSED = (
     "The load table is not UTF-8, so its code page was guessed to be Windows-1252; if names look wrong, name it with "
@@ -38,6 +39,8 @@ class Table:
     selection: Selection
     faults: dict[str, str]  # in a whole model, why a member's rows cannot be read
     workbook_sheets: list[Sheet]  # all of them, since some describe the model
+    model_sheets: list[ModelSheet]  # the same, and the tables that share a sheet or a text file with the forces
+    station_unit: str  # empty if the table has no stations
 
 
 def _source(files: Sequence[TableFile]) -> dict[str, Any]:
@@ -55,40 +58,45 @@ class _TableReader:
         self.settings, self.depth_known, self.whole_model = settings, depth_known, whole_model
         self.notes, self.selection = Notes(), Selection(settings, whole_model)
         self.workbook_sheets: list[Sheet] = []
+        self.stacked: list[Sheet] = []  # the other tables of a sheet that is read
         self.faults: dict[str, str] = {}
         self.left_out = 0
 
     def sheets_in(self, file: TableFile) -> list[Sheet]:
         if len(file.content) > limits.TABLE_BYTES:
             raise InputError(f"{file.name}: the file is larger than the limit of {limits.TABLE_BYTES / 1e6:g} MB")
-        if not workbook.is_workbook(file.content):
-            return [as_plain_table(open_text(file.content, file.name, self.settings), self.settings)]
-        sheets = [as_plain_table(sheet, self.settings) for sheet in workbook.open_workbook(file.content, file.name)]
+        sheets = self._in_workbook(file) if workbook.is_workbook(file.content) else [self._in_text(file)]
+        return [table for sheet in sheets for table in side_by_side.tables_in(sheet, self.settings)]
+
+    def _in_text(self, file: TableFile) -> Sheet:
+        sheet = as_plain_table(open_text(file.content, file.name, self.settings), self.settings)
+        stated = self.settings.columns or self.settings.layout
+        program = None if stated else choosing.program_of([sheet])
+        if program and not scanning.has_table(sheet, self.settings):
+            raise choosing.no_results(file.name, program)
+        return sheet
+
+    def _in_workbook(self, file: TableFile) -> list[Sheet]:
+        opened = workbook.open_workbook(file.content, file.name)
+        sheets = [as_plain_table(replace(sheet, one_of_several=len(opened) > 1), self.settings) for sheet in opened]
         self.workbook_sheets += sheets
-        found = self._with_tables(file.name, sheets)
-        if len(found) > 1 and not self.whole_model:
-            raise InputError(
-                f"{file.name}: several sheets hold a load table ({few(sheet.name for sheet in found)}); "
-                "choose one with --sheet or load_table.sheet"
-            )
+        found = choosing.with_loads(file.name, sheets, self.settings, self.whole_model)
         self.notes.say(*(f"The table is on the sheet '{sheet.name}'." for sheet in found))
         if others := [sheet.name for sheet in sheets if sheet not in found and next(sheet.blocks(), None)]:
             self.notes.assume(f"The workbook's other sheets were not read: {few(others)}.")
         return found
 
-    def _with_tables(self, name: str, sheets: list[Sheet]) -> list[Sheet]:
-        if asked := self.settings.sheet:
-            found = [sheet for sheet in sheets if (sheet.name or "").strip().casefold() == asked.casefold()]
-            if not found:
-                known = (sheet.name or "" for sheet in sheets)
-                raise InputError(f"{name}: there is no sheet '{asked}'; {choices(asked, known)}")
-            return found
-        headers = [(sheet, scanning.first_header(sheet, self.settings)) for sheet in sheets]
-        frames = [(sheet, header.layout.frame) for sheet, header in headers if header]
-        if not frames:
-            raise InputError(f"{name}: {scanning.no_header(self.settings)}")
-        of_members = [sheet for sheet, frame in frames if frame == "member"]
-        return of_members if self.whole_model and of_members else [sheet for sheet, _ in frames]
+    def with_rows(self, sheets: list[Sheet]) -> list[Sheet]:
+        """Return the tables that have rows. A program writes the headings of a table even if it has no results."""
+        filled = [sheet for sheet in sheets if choosing.has_rows(sheet, self.settings)]
+        if not filled:
+            raise sheets[0].error(
+                "the table has no rows below its header, so the model has no results; run the analysis, and export it "
+                "again"
+            )
+        if empty := [sheet.name or base_name(sheet.file) for sheet in sheets if sheet not in filled]:
+            self.notes.warn(f"These tables have headings and no results, so nothing was checked: {few(empty)}.")
+        return filled
 
     def gather(self, sheet: Sheet) -> tuple[Header, Columns | None]:
         if sheet.guessed_encoding:
@@ -122,6 +130,8 @@ class _TableReader:
             for member, row in zip(rows.text["member"], rows.rows.tolist(), strict=True):
                 if row in numbers.faults:
                     self.faults.setdefault(member, numbers.faults[row])
+        if scan.others:
+            self.stacked += stacked_tables(sheet)
         self._describe(sheet, header, scan, numbers)
         return header, rows
 
@@ -165,7 +175,7 @@ def open_table(files: Sequence[TableFile], settings: TableSettings, depth_known:
     if not files:
         raise InputError("load_table: no table is named; add its `file`, or give --loads")
     reader = _TableReader(settings, depth_known, whole_model)
-    sheets = [sheet for file in files for sheet in reader.sheets_in(file)]
+    sheets = reader.with_rows([sheet for file in files for sheet in reader.sheets_in(file)])
     headers: list[Header] = []
     parts: list[Columns] = []
     for sheet in sheets:
@@ -186,5 +196,16 @@ def open_table(files: Sequence[TableFile], settings: TableSettings, depth_known:
     if settings.cases:
         rows = load_cases.chosen(whole, layout, rows, settings.cases, notes)
     rows = load_cases.without_modes(whole, layout, rows, notes)
-    source = _source(files)
-    return Table(whole, headers[0], rows, notes, source, reader.selection, reader.faults, reader.workbook_sheets)
+    header = headers[0]
+    return Table(
+        sheet=whole,
+        header=header,
+        rows=rows,
+        notes=notes,
+        source=_source(files),
+        selection=reader.selection,
+        faults=reader.faults,
+        workbook_sheets=reader.workbook_sheets,
+        model_sheets=[ModelSheet(sheet) for sheet in (*reader.workbook_sheets, *reader.stacked)],
+        station_unit=header.unit("station", whole, settings) if "station" in header.columns else "",
+    )

@@ -10,6 +10,7 @@ from compliance.joint.model import Joint
 from compliance.joint.reader import checked
 from compliance.joint.tables.columns import Columns
 from compliance.joint.tables.descriptions import Profile, describe
+from compliance.joint.tables.model_facts import facts_of
 from compliance.joint.tables.reading import Reading
 from compliance.joint.tables.selection import Identity
 from compliance.joint.tables.settings import TableSettings
@@ -46,6 +47,7 @@ class WholeModel:
         self._settings = settings.model_copy(update={"file": None})
         self._table = open_table(files, settings, depth_known=True, whole_model=True)
         self._description = describe(self._table)
+        self._facts = facts_of(self._table)
         self._rows: dict[str, list[int]] = defaultdict(list)
         for index, name in enumerate(self._table.rows.text["member"]):
             self._rows[name].append(index)
@@ -89,7 +91,7 @@ class WholeModel:
         return self._settings.model_copy(update={"member": [name]})
 
     def _loaded(self, joint: Joint, rows: Columns, settings: TableSettings) -> Joint:
-        cases = Reading(self._table, rows, self._description, joint, settings).cases()
+        cases = Reading(self._table, rows, self._description, self._facts, joint, settings).cases()
         loaded = joint.model_copy(update={"load_table": settings}).with_table(cases)
         return checked(Document(self._table.sheet.file), loaded)
 

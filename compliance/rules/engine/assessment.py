@@ -11,7 +11,7 @@ from compliance.joint.display import TOLERANCE, figures, ratio
 from compliance.joint.model import Distribution, Joint
 from compliance.mechanics import distribution
 from compliance.mechanics.layout import WeldLayout
-from compliance.rules.engine import basis, obstacles
+from compliance.rules.engine import basis, load_doubts, obstacles
 from compliance.rules.engine.basis import Choice, listed
 from compliance.rules.engine.evaluation import Evaluation, Way
 from compliance.rules.engine.evaluator import evaluate, finished
@@ -162,6 +162,7 @@ def assess(joint: Joint, ruleset: Ruleset, explained: bool = True) -> Evaluation
     run.results.explain()
     run = _screen_other_basis(run)
     run = _try_thin_plates(run)
+    run = run.with_obstacles(*load_doubts.obstacles_in(run, assess))
     run = run.with_obstacles(*obstacles.of_overlap(run.layout, _steel_utilization(run)))
     if run.normal_to_support:
         run = run.with_obstacles(*obstacles.of_support_end(run.layout, ruleset))

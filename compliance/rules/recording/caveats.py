@@ -9,7 +9,7 @@ from compliance.joint.display import figures, ratio
 from compliance.joint.model import Joint
 from compliance.mechanics import plate
 from compliance.mechanics.group import MZ, NEGLIGIBLE
-from compliance.rules.engine import basis
+from compliance.rules.engine import basis, load_doubts
 from compliance.rules.engine.basis import listed
 from compliance.rules.engine.evaluation import Evaluation
 
@@ -105,6 +105,7 @@ def beside_the_verdict(run: Evaluation) -> Iterator[str]:
     stated = (run.cases.source or {}).get("warnings")
     yield from map(str, stated if isinstance(stated, list) else ())
     yield from _other_basis(run)
+    yield from load_doubts.beside_the_verdict(run)
     yield from _far_loads(run)
     if _section_misfit(run):
         yield (

@@ -1,4 +1,4 @@
-"""RFEM 6: two rows of headings, a file for each case, and extremes and sums among the rows of data."""
+"""RFEM 6: two rows of headings, a file or a sheet for each case, and extremes and sums among the rows of data."""
 
 import re
 from collections.abc import Iterator
@@ -9,10 +9,11 @@ from compliance.joint.tables.headers import heading, starts_like_a_number
 from compliance.joint.tables.settings import TableSettings
 from compliance.joint.tables.sheets import COMBINATION, LOAD_CASE, Row, Sheet, base_name
 
-REMARK = "RFEM's rows of extremes, totals and sums were passed over, and the case is named after the file."
+REMARK = "RFEM's rows of extremes, totals and sums were passed over, and the case is named after the file or sheet."
 _CASE = re.compile(r"(?i)(LC|CO|RC|DS)\d+(?![^\W_])")
 _ENVELOPES = ("RC", "DS")  # a result combination and a design situation
 _SUMMARY = re.compile(r"(?i)\s*(total max/min|sum of loads)")
+_LENGTH = re.compile(r"\bL ?: ?(\d[\d.,]*) ?([a-z]+)")  # in the remark beside a member's results: `L : 3.600 m`
 _TOTALS = ("total", "max/min", "σ")
 
 
@@ -49,7 +50,7 @@ def _header(sheet: Sheet, upper: Row, lower: Row, number: int) -> tuple[Row, _Pl
     header = ["RFEM member" if of_members else "RFEM node", "Load case", "Case type", "Step type"]
     header += [f"{name} [{unit}]" for name, unit in zip(wanted, units, strict=True)]
     if station is not None:
-        header.append(f"Location [{heading(lower[station])[1]}]")
+        header += [f"Location [{heading(lower[station])[1]}]", "Member length"]
     return header, _Places(station, range(first, first + 6), max(len(lower), len(upper)))
 
 
@@ -57,9 +58,23 @@ def _case(sheet: Sheet) -> tuple[str, str, bool]:
     """Its name, its type where the name shows it, and whether it is an envelope."""
     file = base_name(sheet.file)
     if not (found := _CASE.match(sheet.name or "") or _CASE.match(file)):
+        if sheet.one_of_several and sheet.name:
+            return sheet.name, "", False
         return file.rpartition(".")[0] or file, "", False
     kind = found[1].upper()
     return found[0], LOAD_CASE if kind == "LC" else COMBINATION, kind in _ENVELOPES
+
+
+def _member_length(row: Row, places: _Places) -> str:
+    """Return the length and its unit from the remark at the row's end, or nothing."""
+    found = _LENGTH.search(" ".join(row[places.values.stop :]))
+    return f"{found[1]} {found[2]}" if found else ""
+
+
+def _closes_extremes(row: Row, places: _Places, first_above: str) -> bool:
+    """A support's minima follow its row of `Extremes`. A row that holds only its number ends the block."""
+    holds_minima = places.station is None and first_above.casefold() == "extremes"
+    return holds_minima or not any(map(str.strip, row[1:]))
 
 
 def rewritten(sheet: Sheet, settings: TableSettings) -> Iterator[Row]:
@@ -67,6 +82,7 @@ def rewritten(sheet: Sheet, settings: TableSettings) -> Iterator[Row]:
     upper: Row | None = None
     places: _Places | None = None
     member, in_extremes, in_summary = "", False, False
+    first_above = ""  # the first cell of the row before
     for number, row in enumerate(sheet.rows(), 1):
         if not any(map(str.strip, row)):
             yield []
@@ -90,6 +106,8 @@ def rewritten(sheet: Sheet, settings: TableSettings) -> Iterator[Row]:
             in_extremes = first.casefold() in ("extremes", *_TOTALS) or (in_extremes and first in (member, ""))
             station = [] if places.station is None else [row[places.station]]
             is_a_repeat = extreme or station == [""] or not starts_like_a_number(first)
+            is_a_repeat = is_a_repeat or (in_extremes and _closes_extremes(row, places, first_above))
+            first_above = first
             is_empty = not any(map(str.strip, row[: places.values.stop]))
             if is_empty or ((in_summary or in_extremes) and is_a_repeat):
                 yield []
@@ -98,4 +116,5 @@ def rewritten(sheet: Sheet, settings: TableSettings) -> Iterator[Row]:
             else:
                 member = first
                 step = "Max" if envelope or extreme else ""
-                yield [first, case, case_type, step, *(row[place] for place in places.values), *station]
+                length = [_member_length(row, places)] if station else []
+                yield [first, case, case_type, step, *(row[place] for place in places.values), *station, *length]
