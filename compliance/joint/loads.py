@@ -1,6 +1,7 @@
 """Loads, stress states and load cycles as the joint file gives them, and the same as arrays."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal, Self
@@ -37,6 +38,11 @@ class Load(Model):
         if self.model_fields_set.isdisjoint(COMPONENTS):
             raise ValueError(f"this load has no force or moment; give any of {', '.join(COMPONENTS)}")
         return self
+
+    @property
+    def has_no_id(self) -> bool:
+        """Whether weldcheck named this load, and its author has not named it since."""
+        return bool(self.id_assumed and re.fullmatch(r"LC\d+", self.id or ""))
 
 
 def as_separate_cases(loads: Sequence[Load]) -> list[Load]:

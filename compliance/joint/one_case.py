@@ -61,7 +61,7 @@ def _has_no_id(ids: Sequence[str], loads: Sequence[Load], in_cycles: Collection[
     if "row " in "".join(ids):
         flags |= np.fromiter(map(bool, map(_NAMED_BY_ROW.fullmatch, ids)), bool, len(ids))
     if loads:
-        flags |= np.array([bool(load.id_assumed) for load in loads])
+        flags |= np.array([load.has_no_id for load in loads])
     if in_cycles and flags.any():
         flags &= np.array([name not in in_cycles for name in ids])
     return flags
