@@ -20,8 +20,10 @@ ETABS_HEADER = (
     "TABLE: Element Forces - Beams\nStory,Beam,Unique Name,Output Case,Case Type,Station,P,V2,V3,T,M2,M3\n"
     ",,,,,m,kN,kN,kN,kN-m,kN-m,kN-m\n"
 )
-RFEM_HEADER = "Member No.;Node;Location;;Forces [kN];;;Moments [kNm];;;\n"
+RFEM_HEADER = (
+    "Member No.;Node;Location;;Forces [kN];;;Moments [kNm];;;\n"
     ";No.;x [m];;N;Vy / Vu;Vz / Vv;MT;My / Mu;Mz / Mv;Remark\n"
+)
 RFEM_SUPPORTS = "Node No.;;Support Forces [kN];;;Support Moments [kNm];;;\n;;P_x;P_y;P_z;M_x;M_y;M_z;Node Comment\n"
 
 
