@@ -71,6 +71,7 @@ def rfem(force, stations=(0, 4), remark=""):
         (saf((0, 1, 2)), "end"),
         (saf((0, 3.9)), "end"),
         (saf((0.5, 4)), "start"),
+        (saf((0, 2), StructuralCurveMember="Name,Length\nB1,4000 mm"), "end"),
         (etabs((0.2, 3, 5.5), "200,200"), "end"),
         (etabs((0.2, 5.8), "0,200"), "start"),
         (etabs((0, 1.5, 3)), "end"),
@@ -93,6 +94,11 @@ def test_rounding_and_listed_end_offsets_are_no_shortfall(model):
 
 def test_a_small_gap_passes_for_an_end_offset_that_is_not_listed_and_says_so():
     assert "support's face" in read(etabs((0.16, 3, 5.84)), end="both").cases.source["warnings"][0]
+
+
+def test_a_length_that_cannot_be_read_is_not_passed_over_in_silence():
+    notes = read(saf((0, 2), StructuralCurveMember="Name,Length [m]\nB1,n/a")).cases.notes
+    assert any("No length of the member was found" in note for note in notes)
 
 
 def test_a_named_station_is_the_users_choice():
@@ -244,7 +250,7 @@ def test_a_sheet_with_no_results_among_others_is_named():
     assert joint.cases.source["warnings"] == ["These tables have headings and no results, so nothing was checked: CO2."]
 
 
-@pytest.mark.parametrize("last", ["3;;;;;;;;", "3"])
+@pytest.mark.parametrize("last", ["3;;;;;;;;", "3", "3;;;;;;;;footing"])
 def test_rfems_spectrum_supports(last):
     block = "{0};P_z;0;0;{1};0;0;0;\n{0};P_z;0;0;-{1};0;0;0;\nExtremes;;0;0;{1};0;0;0;\n{0};;0;0;-{1};0;0;0;\n"
     table = RFEM_SUPPORTS + block.format(3, 20) + last + "\n" + block.format(4, 30) + "4;;;;;;;;\n"

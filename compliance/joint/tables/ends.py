@@ -46,6 +46,8 @@ def _by_station(
     sheet: Sheet, settings: TableSettings, member: str, stations: NDArray[np.float64], span: Span | None, notes: Notes
 ) -> Picked:
     places = {"start": float(stations.min()), "end": float(stations.max())}
+    if span is None and settings.station is None:
+        notes.assume("No length of the member was found, so its outermost stations are taken for its ends.")
     if settings.station is not None:
         if np.abs(stations - settings.station).min() > _SAME_STATION:
             raise sheet.error(

@@ -23,6 +23,8 @@ def is_csi_title(row: Row) -> bool:
 
 def millimetres(number: str, unit: str) -> float | None:
     """Return a length in mm, or None if the number or its unit cannot be read. A last comma is a decimal mark."""
+    if with_own_unit := re.fullmatch(r"([-+\d.,]+) ?([a-z]+)", number):
+        number, unit = with_own_unit.groups()
     if number.rfind(",") > number.rfind("."):
         number = number.replace(".", "").replace(",", ".")
     try:

@@ -72,9 +72,9 @@ def _member_length(row: Row, places: _Places) -> str:
 
 
 def _closes_extremes(row: Row, places: _Places, first_above: str) -> bool:
-    """A support's minima follow its row of `Extremes`. A row that holds only its number ends the block."""
+    """A support's minima follow its row of `Extremes`. A row that holds no values ends the block."""
     holds_minima = places.station is None and first_above.casefold() == "extremes"
-    return holds_minima or not any(map(str.strip, row[1 : places.values.stop]))
+    return holds_minima or not any(row[place].strip() for place in places.values)
 
 
 def rewritten(sheet: Sheet, settings: TableSettings) -> Iterator[Row]:
