@@ -449,6 +449,25 @@ corrections:
   - {table_layout: [SAP2000*, ETABS*, STAAD*, Robot*, SAF*]}
   changes: [load-table]
 
+- id: loads-that-act-together
+  title: Loads that were parts of one case, such as rows with one id at different points, were each checked alone
+  action: Give their sum as one load, or each an id of its own if they are separate cases, and check the joint again.
+  unsafe: true
+  releases: [0.1.0, 0.2.0]
+  joints:
+  - {table_layout: weldcheck loads}
+  - {joint_has: loads}
+  changes: [loads-together]
+
+- id: table-service-combinations
+  title: Combinations that the model calls serviceability passed as factored loads
+  action: Check the joint again from its file and its model, with the ultimate combinations.
+  unsafe: true
+  releases: [0.1.0, 0.2.0]
+  joints:
+  - {table_notes: "*serviceability combinations, but `basis` is factored*"}
+  changes: [reading]
+
 # Fatigue
 
 - id: fatigue-detail

@@ -79,6 +79,9 @@ def _of_loads_together(run: Evaluation, assess: Assess) -> Iterator[Obstacle]:
         outcome = f"would fail, at a utilization of {ratio(float(utilizations[worst]))}"
     elif any(obstacle.name == "plate-thickness" for obstacle in together.obstacles):
         outcome = "could fail a plate whose thickness is not known"
+    elif together.results.per_case.unknown.any() and not run.results.per_case.unknown.any():
+        outcome = "are beyond what can be checked"
+        worst = int(np.argmax(together.results.per_case.unknown))
     else:
         return
     loads = parts.of_case(worst)
