@@ -8,7 +8,7 @@ from compliance.cli import options
 from compliance.cli.terminal import print_json, say, table
 from compliance.errors import InputError
 from compliance.joint.display import figures
-from compliance.joint.sections import CrossSection, named, search
+from compliance.joint.sections import CrossSection, how_it_is_read, named, search
 from compliance.joint.sections.catalogue import AMERICAN_FAMILIES, EUROPEAN_FAMILIES
 from compliance.joint.sections.tables import POWERS
 from compliance.joint.units import LENGTHS
@@ -18,9 +18,9 @@ _LENGTHS = (*_DIMENSIONS, "r", "t_nominal", "gap")
 
 
 def _usual_unit(section: CrossSection) -> str:
-    """Inches for an AISC shape. The names of the metric families have a space, as L 80x80x8 has."""
-    is_metric = section.family in EUROPEAN_FAMILIES or section.name.startswith(("L ", "2L "))
-    return "mm" if is_metric else "in"
+    """Return inches for an AISC shape. Metric angles and piles have a space in their names, as L 80x80x8 has."""
+    is_american = section.family in AMERICAN_FAMILIES and not section.name.startswith(("L ", "2L ", "HP "))
+    return "in" if is_american else "mm"
 
 
 def _cell(section: CrossSection, key: str, unit: str) -> str:
@@ -66,7 +66,8 @@ def sections(pattern: tuple[str, ...], unit: str | None, as_json: bool) -> None:
     text = " ".join(pattern)
     if not text and not as_json:
         say(f"AISC families: {', '.join(AMERICAN_FAMILIES)}")
-        say(f"European families: {', '.join(EUROPEAN_FAMILIES)}, L, 2L")
+        say(f"European families: {', '.join(EUROPEAN_FAMILIES)}, HP, L, 2L")
+        say("Australian families: UB, UC, PFC")
         say("Give a family or the start of a name, as in: weldcheck sections W18")
         return
     try:
@@ -78,6 +79,8 @@ def sections(pattern: tuple[str, ...], unit: str | None, as_json: bool) -> None:
         print_json([asdict(section) for section in found])
         return
     unit = unit or ("in" if all(_usual_unit(section) == "in" for section in found) else "mm")
+    if reading := how_it_is_read(text):
+        say(reading)
     if len(found) == 1:
         _show_one(found[0], unit)
     else:

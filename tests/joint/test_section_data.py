@@ -37,8 +37,8 @@ def test_every_open_aisc_shape_has_a_metric_name_of_the_same_weight(catalogue):
 def test_the_area_gives_the_mass_in_the_name(catalogue):
     off = []
     for section in catalogue:
-        if section.form in ("I", "channel", "tee") and "x" in section.name:
-            mass = numbers_in(section.name)[-1] * (1 if section.family in ("UB", "UC") else POUND_PER_FOOT)
+        if section.form in ("I", "channel", "tee") and len(numbers_in(section.name)) > 1:
+            mass = numbers_in(section.name)[-1] * (POUND_PER_FOOT if section.source == AISC_SOURCE else 1)
             if section.area * KG_PER_M != pytest.approx(mass, rel=0.022):
                 off.append(section.name)
     assert off == ["M4x4.08", "M3x2.9", "C3x3.5"]  # as AISC publishes them; their areas do fit their dimensions

@@ -9,7 +9,7 @@ from functools import cache, lru_cache
 from itertools import zip_longest
 from typing import NamedTuple
 
-from compliance.joint.sections import american_tubes, angles, european_tubes, rolled, tables
+from compliance.joint.sections import american_tubes, angles, bars, european_tubes, other_names, rolled, tables
 from compliance.joint.sections.shape import CrossSection
 from compliance.joint.sections.spelling import NUMBER, SIZES, UnknownSection, numbers_in, plain
 
@@ -17,7 +17,8 @@ LONGEST_NAME = 60
 SUGGESTIONS = 4
 AMERICAN_FAMILIES = (*rolled.AISC, "L", "2L", "HSS", "Pipe")
 EUROPEAN_FAMILIES = (*rolled.EUROPEAN, "SHS", "RHS", "CHS")  # and angles, which share L and 2L
-TABLES = (*rolled.AISC, "L", "HSS", "HSS-round", "Pipe", *rolled.EUROPEAN, "L-EN", "SHS", "RHS", "CHS")
+_AMERICAN_TABLES = (*rolled.AISC, "L", "HSS", "HSS-round", "Pipe")
+TABLES = (*_AMERICAN_TABLES, *rolled.EUROPEAN, "L-EN", "SHS", "RHS", "CHS", *rolled.OTHER_SERIES)
 _FORMING = "|".join(european_tubes.HOT_WORDS + european_tubes.COLD_WORDS)
 _EXAMPLES = "W18x50, HSS6x4x1/4, L4x4x3/8, IPE 300 or SHS 100x5"
 
@@ -28,6 +29,13 @@ class _Listing(NamedTuple):
     name: str
     written: str
     key: str  # `written`, made plain
+
+
+class _Meaning(NamedTuple):
+    """The section that a name is taken for."""
+
+    section: CrossSection
+    taken_as: str = ""  # which section that is and why, for a name that could have been read another way
 
 
 def _pipe(text: str, full_wall: bool) -> CrossSection:
@@ -49,8 +57,14 @@ def _european_tube(text: str) -> CrossSection:
     return european_tubes.tube(match[2], match[4], words[0] if words else None)
 
 
-@lru_cache(maxsize=256)
 def _find(text: str, full_wall: bool) -> CrossSection:
+    """Return the section of a plain name in the catalogue's own spelling."""
+    if match := re.fullmatch(r"(\d+)PFC", text):
+        return rolled.australian_channel(match[1])
+    if match := re.fullmatch(rf"(?:{'|'.join(bars.ROUND_WORDS)})({SIZES})", text):
+        return bars.round_bar(match[1])
+    if match := re.fullmatch(rf"(?:{'|'.join(bars.FLAT_WORDS)})({SIZES})", text):
+        return bars.flat_bar(match[1])
     if (match := re.fullmatch(rf"([A-Z]+)({SIZES})", text)) and match[1] in rolled.FAMILY_OF:
         return rolled.find(match[1], match[2])
     if match := re.fullmatch(rf"L({SIZES})", text):
@@ -64,6 +78,74 @@ def _find(text: str, full_wall: bool) -> CrossSection:
     return _european_tube(text)
 
 
+def _by_rounded_mass(text: str) -> _Meaning:
+    match = re.fullmatch(rf"([A-Z]+)({SIZES})", text)
+    if not match or match[1] not in rolled.FAMILY_OF:
+        raise UnknownSection
+    fitting = rolled.with_rounded_mass(match[1], match[2])
+    if not fitting:
+        raise UnknownSection
+    lightest, *others = (section.metric_name or section.name for section in fitting)
+    if others:
+        return _Meaning(fitting[0], f"{lightest}, which has less steel than {' or '.join(others)}")
+    return _Meaning(fitting[0], lightest)
+
+
+def _other_reading(text: str, section: CrossSection) -> str:
+    """Return which section a name was taken for if it fits another too, or else nothing."""
+    if section.form == "flat_bar" and section.d != section.bf:
+        return f"a flat bar {section.d:g} mm deep and {section.bf:g} mm wide"
+    if section.metric_name in rolled.PILES_OF_BOTH and numbers_in(text) == numbers_in(section.metric_name):
+        return f"AISC's {section.name}; the European pile of that name has the same area within 1 %"
+    return ""
+
+
+def _respelled_as(section: CrossSection) -> str:
+    """Return which section another program's or country's name was taken for."""
+    if section.form == "round_hss" and section.family == "HSS":
+        return f"the round tube {section.name}, which has less steel than a square one of that size"
+    if section.family in ("SHS", "RHS") and not section.name.endswith(("HF", "CF")):
+        return f"a cold-formed {section.name}, which has less steel than a hot-finished one"
+    return _other_reading("", section) or section.name
+
+
+@lru_cache(maxsize=256)
+def _meaning(text: str, full_wall: bool) -> _Meaning:
+    """Return what a plain name means. The catalogue's own spelling comes first, so no other can change its meaning."""
+    respelled = other_names.respelled(text)
+    try:
+        section = _find(text, full_wall)
+        return _Meaning(section, _other_reading(text, section))
+    except UnknownSection:
+        pass
+    except ValueError:
+        if respelled == text:
+            raise
+    try:
+        section = _find(respelled, full_wall)
+    except UnknownSection:
+        return _by_rounded_mass(respelled)
+    return _Meaning(section, _respelled_as(section))
+
+
+def known(name: str) -> CrossSection | None:
+    """Return the section of this name, or None if it has none."""
+    if len(name) > LONGEST_NAME:
+        return None
+    try:
+        return _meaning(plain(name), False).section
+    except ValueError:
+        return None
+
+
+def how_it_is_read(name: str) -> str | None:
+    """Return a sentence that says which section a name is taken for, if its reader could be in doubt."""
+    if known(name) is None:
+        return None
+    taken_as = _meaning(plain(name), False).taken_as
+    return f"The section {name} is taken as {taken_as}." if taken_as else None
+
+
 def named(name: str, full_wall: bool = False) -> CrossSection:
     """The section of this name, or a ValueError that gives the nearest names.
 
@@ -73,9 +155,9 @@ def named(name: str, full_wall: bool = False) -> CrossSection:
         raise ValueError(f"a section's name has at most {LONGEST_NAME} characters, such as {_EXAMPLES}")
     text = plain(name)
     try:
-        return _find(text, full_wall)
+        return _meaning(text, full_wall).section
     except UnknownSection:
-        near = _nearest(text)
+        near = _nearest(other_names.respelled(text))
         hint = f"the nearest are {', '.join(near)}" if near else f"write a name such as {_EXAMPLES}"
         raise ValueError(f"unknown section '{name}'; {hint}") from None
     except ValueError as error:
@@ -123,6 +205,7 @@ def _search_keys() -> list[tuple[str, str]]:
     keys = [(listing.key, listing.name) for listing in _listings()]
     keys += [(f"HE{key[3:]}{key[2]}", name) for key, name in keys if key.startswith("HE")]  # HE 200 A
     keys += [(re.sub(r"X[\d.]+", "", key, count=1), name) for key, name in keys if key.startswith("SHS")]  # SHS 100x5
+    keys += [(f"PFC{key.removesuffix('PFC')}", name) for key, name in keys if key.endswith("PFC")]
     return keys
 
 
@@ -145,7 +228,7 @@ def search(pattern: str, limit: int | None = None) -> list[CrossSection]:
     names = _matching(text)
     found = {}
     with suppress(ValueError):
-        exact = _find(text, False)
+        exact = _meaning(text, False).section
         found[exact.name] = exact
     for name in names:
         if limit is not None and len(found) >= limit:

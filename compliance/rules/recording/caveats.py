@@ -7,6 +7,7 @@ import numpy as np
 
 from compliance.joint.display import figures, ratio
 from compliance.joint.model import Joint
+from compliance.joint.sections import how_it_is_read
 from compliance.mechanics import plate
 from compliance.mechanics.group import MZ, NEGLIGIBLE
 from compliance.rules.engine import basis
@@ -106,6 +107,9 @@ def beside_the_verdict(run: Evaluation) -> Iterator[str]:
     yield from map(str, stated if isinstance(stated, list) else ())
     yield from _other_basis(run)
     yield from _far_loads(run)
+    for part in (run.joint.parts.attached, run.joint.parts.support):
+        if part.section and part.section.name and (reading := how_it_is_read(part.section.name)):
+            yield reading
     if _section_misfit(run):
         yield (
             "parts.attached.section does not fit all the welds, so the plates are taken from the welds; "
