@@ -15,10 +15,9 @@ from compliance.cli.delivery import Deliver, delivers
 from compliance.cli.terminal import COLORS, EXIT_CODES, print_json, say, section, table
 from compliance.errors import InputError
 from compliance.files import write_output
-from compliance.joint import document
 from compliance.joint.display import counted, ratio
 from compliance.joint.reader import table_files
-from compliance.joint.tables.sheets import TableFile, few
+from compliance.joint.tables.sheets import few
 from compliance.rules import library
 from compliance.rules.confirming.applying import confirmed
 from compliance.rules.confirming.file import Confirmations
@@ -102,7 +101,9 @@ def _show(result: Schedule) -> None:
 @click.command()
 @click.argument("template_file", metavar="TEMPLATE", type=click.Path(path_type=Path))
 @click.option("--model", "models", type=_FILE, multiple=True, required=True, help="The export. May repeat.")
-@click.option("--sections", "sections_file", type=_FILE, help="A table of member, section, steel.")
+@click.option(
+    "--sections", "section_lists", type=_FILE, multiple=True, help="A table of member, section, steel. May repeat."
+)
 @source.table_options
 @options.standard
 @options.as_json
@@ -113,7 +114,7 @@ def _show(result: Schedule) -> None:
 def schedule(
     template_file: Path,
     models: tuple[Path, ...],
-    sections_file: Path | None,
+    section_lists: tuple[Path, ...],
     standard: str | None,
     as_json: bool,
     csv_file: Path | None,
@@ -135,8 +136,7 @@ def schedule(
         library.find(standard)  # so that a wrong name is refused before the model is read
     settings = source.table_settings(table_flags)
     template = Template(source.read_joint_file(template_file, settings), template_file.parent, settings, standard)
-    sections = TableFile(str(sections_file), document.read_bytes(sections_file)) if sections_file else None
-    run = _made(Frame(template, table_files(models), sections), standard)
+    run = _made(Frame(template, table_files(models), table_files(section_lists)), standard)
     run = replace(run, result=confirmed(run.result, run.rulesets, confirmations))
     deliver(run)
     if as_json:

@@ -65,14 +65,18 @@ def joined(tables: Sequence[Cases]) -> Cases:
 class Frame:
     """A model's members, each with the section that the list of sections or else the model gives it."""
 
-    def __init__(self, template: Template, files: Sequence[TableFile], sections: TableFile | None = None) -> None:
+    def __init__(
+        self, template: Template, files: Sequence[TableFile], sections: Sequence[TableFile] | TableFile | None = None
+    ) -> None:
+        """`sections` are the files of the list of sections, whose rows count as one list."""
         self.template, settings = template, template.settings
         self._notes: list[str] = []
-        listed = SectionList(sections, settings.encoding) if sections else None
+        lists = [sections] if isinstance(sections, TableFile) else sections
+        listed = SectionList(lists, settings.encoding) if lists else None
         self._model = WholeModel(files, settings)
         if listed:
             self._model.members = [replace(each, profile=listed.profile(each)) for each in self._model.members]
-            self._notes += listed.notes(self._model.members, all_members=not (settings.member or settings.story))
+            self._notes += listed.account_for_rows(self._model.members, self._model.identities())
 
     def __len__(self) -> int:
         return len(self._model)
@@ -83,7 +87,8 @@ class Frame:
 
     @property
     def notes(self) -> list[str]:
-        return [*self.template.notes, *self._notes]
+        of_sections = dict.fromkeys(note for member in self.members for note in member.profile.notes)
+        return [*self.template.notes, *self._notes, *of_sections]
 
     def keep_only(self, name: str) -> None:
         self._model.members = [member for member in self.members if member.name == name]

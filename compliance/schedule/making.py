@@ -21,6 +21,7 @@ from compliance.version import __version__
 
 _METRIC = {"length": "mm", "force": "kN", "moment": "kN*m", "stress": "MPa"}  # where no member gave a joint
 _MOST_NOTES = 30
+_LEAST_NOTES_OF_CHECKS = 20
 
 
 @dataclass(frozen=True)
@@ -167,10 +168,11 @@ def _notes(job: Job, types: list[ScheduledType], records: list[Record]) -> list[
     tables = [end.loading.cases.source or {} for end in job.ends if end.loading]
     warnings = [text for table in tables for text in table.get("warnings", ())]
     notes = list(dict.fromkeys([*job.notes, *warnings, *_advice(types, records)]))
-    more = len(notes) - _MOST_NOTES
+    most = max(_MOST_NOTES, len(job.notes) + _LEAST_NOTES_OF_CHECKS)  # no single check would show the job's own
+    more = len(notes) - most
     if more <= 0:
         return notes
-    return [*notes[:_MOST_NOTES], f"And {more:,} more, which a check of each member end shows."]
+    return [*notes[:most], f"And {more:,} more, which a check of each member end shows."]
 
 
 def make(job: Job, advance: Callable[[], None] = lambda: None) -> ScheduleRun:

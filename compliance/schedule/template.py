@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from compliance.errors import InputError
-from compliance.joint import material_tables, reader
+from compliance.joint import material_tables, reader, sections
 from compliance.joint.document import Document
 from compliance.joint.fields import Model, Units, declared_units, entry, fold
 from compliance.joint.model import Joint
@@ -57,7 +57,10 @@ def _with(mapping: Mapping[str, Any], key: str, value: Any) -> dict[str, Any]:
 
 
 def _is_a_plate(section: Any) -> bool:
-    """Such as a shear tab, which is no member of a model."""
+    """Return whether a template's section is a plate such as a shear tab, which is no member of a model."""
+    name = section if isinstance(section, str) else entry(section, "name")
+    if isinstance(name, str) and (listed := sections.known(name)):
+        return listed.form == "flat_bar"
     return entry(section, "width") is not None or fold(str(entry(section, "shape"))) == fold("flat_bar")
 
 

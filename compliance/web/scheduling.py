@@ -36,7 +36,7 @@ class UploadedModel:
 
     template: bytes
     files: tuple[TableFile, ...]
-    sections: TableFile | None = None
+    sections: tuple[TableFile, ...] = ()
     settings: dict[str, Any] = field(default_factory=dict)  # these overrule the template's `load_table`
     standard: str | None = None
     confirmations: Confirmations = NONE
@@ -56,10 +56,13 @@ async def _from_form(
     template: Annotated[bytes, File(description="A joint that may leave out its section, steel and fillet sizes")],
     model: Annotated[list[UploadFile], File(description="The export; repeat it for several files")],
     confirmations: FirmsConfirmations,
-    sections: Annotated[UploadFile | None, File(description="A table of member, section, steel")] = None,
+    sections: Annotated[
+        list[UploadFile] | None, File(description="A table of member, section, steel; may repeat")
+    ] = None,
 ) -> UploadedModel:
     files = tuple([await table_file(each) for each in model])
-    return UploadedModel(template, files, await table_file(sections) if sections else None, confirmations=confirmations)
+    lists = tuple([await table_file(each) for each in sections or ()])
+    return UploadedModel(template, files, lists, confirmations=confirmations)
 
 
 Modelled = Annotated[UploadedModel, Depends(_from_form)]

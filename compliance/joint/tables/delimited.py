@@ -87,12 +87,12 @@ def _refuse_swallowed(sheet: Sheet, rows: list[Row], first: int) -> None:
             raise sheet.error('a quotation mark (") is not closed, and hides the rows below it; remove it', number)
 
 
-def open_text(content: bytes, name: str, settings: TableSettings | None = None) -> Sheet:
+def open_text(content: bytes, name: str, settings: TableSettings | None = None, delimiter: str = "") -> Sheet:
     settings = settings or TableSettings()
     _refuse_oversize(content, name)
     shown = next((page for page, word in _TELLTALES.items() if word.encode(page) in content[:_PIECE]), None)
     encoding = encoding_of(content, name, settings.encoding or shown)
-    delimiter = _delimiter(next(_pieces(content, encoding), [])[: limits.TITLE_ROWS], settings)
+    delimiter = delimiter or _delimiter(next(_pieces(content, encoding), [])[: limits.TITLE_ROWS], settings)
 
     def blocks() -> Iterator[list[Row]]:
         number, line, pulled = 1, 0, 0

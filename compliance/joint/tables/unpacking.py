@@ -21,7 +21,7 @@ def _plain(cell: object) -> object:
     return cell
 
 
-def main(memory: int, cells: int, columns: int, characters: int) -> None:
+def main(memory: int, cells: int, columns: int, characters: int, fill_merged: int) -> None:
     from python_calamine import CalamineWorkbook, SheetTypeEnum
 
     if sys.platform != "win32":
@@ -41,7 +41,12 @@ def main(memory: int, cells: int, columns: int, characters: int) -> None:
         cells -= (sheet.end[0] + 1) * (sheet.end[1] + 1)
         if cells < 0 or sheet.end[1] >= columns:
             sys.exit(1)
-        rows = iter(sheet.to_python(skip_empty_area=False))
+        grid = sheet.to_python(skip_empty_area=False)
+        merged = sheet.merged_cell_ranges if fill_merged else None
+        for (top, left), (bottom, _) in merged or ():
+            for row in grid[top + 1 : bottom + 1]:
+                row[left : left + 1] = grid[top][left : left + 1]
+        rows = iter(grid)
         while block := [[_plain(cell) for cell in row] for row in islice(rows, _BLOCK)]:
             characters -= sys.stdout.write(json.dumps(block) + "\n")
             if characters < 0:
@@ -49,5 +54,5 @@ def main(memory: int, cells: int, columns: int, characters: int) -> None:
 
 
 if __name__ == "__main__":
-    sys.path[:] = sys.argv[5:]
-    main(*map(int, sys.argv[1:5]))
+    sys.path[:] = sys.argv[6:]
+    main(*map(int, sys.argv[1:6]))

@@ -55,6 +55,10 @@ class WholeModel:
         """How many member ends `ends` gives."""
         return sum(len(self._places(member)) for member in self.members)
 
+    def identities(self) -> list[Identity]:
+        """Return every member that has forces or is described, whether or not it was chosen."""
+        return [*(Identity(*names) for names in self._table.selection.names), *self._description.profiles]
+
     def _members(self) -> list[ModelMember]:
         """Those with forces, and then those that the model describes and has no forces for."""
         selection, profiles = self._table.selection, self._description.profiles

@@ -21,10 +21,10 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith((_ZIP, _COMPOUND))
 
 
-def _unpacked(content: bytes, name: str, memory: int) -> list[bytes]:
+def _unpacked(content: bytes, name: str, memory: int, fill_merged: bool) -> list[bytes]:
     """The parser gets a process of its own, because a damaged file can make it abort or take all memory."""
     script = Path(__file__).with_name("unpacking.py")
-    bounds = (memory, limits.WORKBOOK_CELLS, limits.TABLE_COLUMNS, limits.TABLE_BYTES)
+    bounds = (memory, limits.WORKBOOK_CELLS, limits.TABLE_COLUMNS, limits.TABLE_BYTES, int(fill_merged))
     command = [sys.executable, "-P", str(script), *map(str, bounds), *sys.path]
     try:
         done = subprocess.run(command, input=content, capture_output=True, timeout=_SECONDS, check=False)
@@ -56,14 +56,15 @@ def _blocks(lines: list[bytes], faults: xlsx_precheck.Faults) -> Iterator[list[R
         yield [[cells.get(column, "") for column in range(max(cells, default=-1) + 1)]]
 
 
-def open_workbook(content: bytes, name: str) -> list[Sheet]:
+def open_workbook(content: bytes, name: str, fill_merged: bool = False) -> list[Sheet]:
+    """With `fill_merged`, a cell that is merged down several rows is read in each of them."""
     if len(content) > limits.WORKBOOK_BYTES:
         raise InputError(
             f"{name}: the workbook is larger than the limit of {limits.WORKBOOK_BYTES / 1e6:g} MB; save it as CSV"
         )
     size, faults = xlsx_precheck.of_xlsx(content, name) if content.startswith(_ZIP) else (3 * len(content), {})
     sheets: dict[str, list[bytes]] = {}
-    for line in _unpacked(content, name, _SPARE_BYTES + 12 * size):
+    for line in _unpacked(content, name, _SPARE_BYTES + 12 * size, fill_merged):
         if line.startswith(b'"'):
             lines = sheets[json.loads(line)] = []
         else:

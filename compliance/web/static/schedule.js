@@ -9,7 +9,7 @@ import { ask, askJson, download } from "./server.js";
 
 const form = byId("schedule-form");
 const field = (name) => form.querySelector(`[name="${name}"]`);
-const files = { models: [], sections: null, template: null };
+const files = { models: [], sections: [], template: null };
 const byText = new Intl.Collator(undefined, { numeric: true }).compare;
 let shown = null; // the schedule on the page, and the request that made it
 let revision = 0;
@@ -20,7 +20,7 @@ function request(members) {
   const body = new FormData();
   body.append("template", new Blob([JSON.stringify(joint)]), "template");
   for (const { blob, name } of files.models) body.append("model", blob, name);
-  if (files.sections) body.append("sections", files.sections.blob, files.sections.name);
+  for (const { blob, name } of files.sections) body.append("sections", blob, name);
   return body;
 }
 
@@ -67,9 +67,19 @@ async function listMembers() {
 
 const held = async (file) => ({ name: file.name, blob: new Blob([await file.arrayBuffer()]) });
 
+const namesOf = (chosen) => chosen.map(({ name }) => name).join(", ");
+
+/** A list has a heading for the member and one for its section or steel, and none for a force. */
+function isHeaderOfList(line) {
+  const headings = line.split(/[,;\t|]/).map((cell) => cell.replace(/^\W+/, ""));
+  const has = (pattern) => headings.some((heading) => pattern.test(heading));
+  const hasForces = has(/^([fmv][xyz123]|[np])\b|force|axial|shear|moment/i);
+  return has(/^(member|node|joint|frame|label)/i) && has(/^(section|profile|steel|grade)/i) && !hasForces;
+}
+
 async function isSectionList(file) {
   const head = (await file.slice(0, 2000).text()).replaceAll("\0", "");
-  return /section/i.test(file.name) || /^\W*(member|node|joint)"?\s*[,;\t]\s*"?section"?\s*([,;\t]\s*"?steel|$)/im.test(head);
+  return /section/i.test(file.name) || head.split(/[\r\n]+/).some(isHeaderOfList);
 }
 
 async function openTemplate(file) {
@@ -81,22 +91,22 @@ async function openTemplate(file) {
   showJob();
 }
 
-async function take({ models = [], sections, joint }) {
+async function take({ models = [], sections = [], joint }) {
   clear();
   if (joint) await openTemplate(joint);
-  if (models.length) Object.assign(files, { models: await Promise.all(models.map(held)), sections: null });
-  if (sections) files.sections = await held(sections);
-  byId("model-name").textContent = files.models.map(({ name }) => name).join(", ") || "Drop the export here.";
-  byId("sections-name").textContent = files.sections?.name ?? "A SAF or ETABS workbook needs none.";
-  if (models.length || sections) await listMembers();
+  if (models.length) Object.assign(files, { models: await Promise.all(models.map(held)), sections: [] });
+  if (sections.length) files.sections = await Promise.all(sections.map(held));
+  byId("model-name").textContent = namesOf(files.models) || "Drop the export here.";
+  byId("sections-name").textContent = namesOf(files.sections) || "A SAF, ETABS or SAP2000 workbook needs none.";
+  if (models.length || sections.length) await listMembers();
 }
 
-/** Any of a model's files, a list of sections and a template. */
+/** Any of a model's files, its lists of sections and a template. */
 export async function openModel(dropped) {
-  const sorted = { models: [] };
+  const sorted = { models: [], sections: [] };
   for (const file of dropped) {
     if (/\.(ya?ml|json)$/i.test(file.name)) sorted.joint = file;
-    else if (!sorted.sections && (await isSectionList(file))) sorted.sections = file;
+    else if (await isSectionList(file)) sorted.sections.push(file);
     else sorted.models.push(file);
   }
   await take(sorted);
@@ -170,7 +180,7 @@ export function startSchedule(go) {
     attempt(make, byId("make-schedule"));
   });
   chooser(byId("choose-model"), byId("model-files"), (models) => attempt(() => take({ models })));
-  chooser(byId("choose-sections"), byId("sections-file"), ([sections]) => attempt(() => take({ sections })));
+  chooser(byId("choose-sections"), byId("sections-file"), (sections) => attempt(() => take({ sections })));
   for (const [id, action] of Object.entries(DOWNLOADS)) byId(id).addEventListener("click", () => attempt(action, byId(id)));
   byId("scheduled").addEventListener("click", ({ target }) => {
     if (target.matches("[data-sort]")) sortBy(target.closest("th"));
