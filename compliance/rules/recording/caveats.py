@@ -7,6 +7,7 @@ import numpy as np
 
 from compliance.joint.display import figures, ratio
 from compliance.joint.model import Joint
+from compliance.joint.sections import how_it_is_read
 from compliance.mechanics import plate
 from compliance.mechanics.group import MZ, NEGLIGIBLE
 from compliance.rules.engine import basis, load_doubts
@@ -110,6 +111,15 @@ def _electrode_of_two_classes(joint: Joint) -> Iterator[str]:
         )
 
 
+def _respelled_sections(joint: Joint) -> Iterator[str]:
+    """Yield which section each name was taken for, where its reader could be in doubt."""
+    for part in (joint.parts.attached, joint.parts.support):
+        name = part.section.name if part.section else None
+        reading = how_it_is_read(name) if name else None
+        if reading:
+            yield reading
+
+
 def beside_the_verdict(run: Evaluation) -> Iterator[str]:
     stated = (run.cases.source or {}).get("warnings")
     yield from map(str, stated if isinstance(stated, list) else ())
@@ -117,6 +127,7 @@ def beside_the_verdict(run: Evaluation) -> Iterator[str]:
     yield from load_doubts.beside_the_verdict(run)
     yield from _far_loads(run)
     yield from _electrode_of_two_classes(run.joint)
+    yield from _respelled_sections(run.joint)
     if _section_misfit(run):
         yield (
             "parts.attached.section does not fit all the welds, so the plates are taken from the welds; "
