@@ -124,3 +124,20 @@ def test_a_schedule_adds_the_rows_of_one_member_and_not_of_two():
     sections = "member,section,steel\n" + "".join(f"T{number},IPE 300,S355\n" for number in (1, 2, 3))
     rows = run_of(table, sections).result.rows
     assert [row.verdict for row in rows] == ["pass", "pass", "incomplete"]
+
+
+def test_loads_that_together_are_beyond_what_can_be_checked_are_incomplete():
+    # A 200 × 10 plate of S235 yields at a torque of 235/√3 × 200 × 10² / 2 × (1 - 10/600) = 1.334 kN·m.
+    parts = {
+        "attached": {"steel": "S235", "section": {"shape": "flat_bar", "d": 200, "bf": 10}},
+        "support": {"steel": "S235", "thickness": 20},
+    }
+    # Each load twists it by 0.8 kN·m.
+    upper = {"basis": "factored", "Fx": "8 kN", "at": [0, 100, 0]}
+    lower = {"basis": "factored", "Fx": "-8 kN", "at": [0, -100, 0]}
+    keys = {"type": "tee", "parts": parts, "welds": [{"along": "faces", "leg": 10}]}
+    assert check(make_joint(loads=[upper], **keys), "en-1993-1-8").verdict == "pass"
+    record = check(make_joint(loads=[upper, lower], **keys), "en-1993-1-8")
+    reason = next(entry.reason for entry in record.trace if entry.clause == "loads-together")
+    assert record.verdict == "incomplete"
+    assert "beyond what can be checked" in reason

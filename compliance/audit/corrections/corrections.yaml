@@ -468,6 +468,30 @@ corrections:
   - {table_notes: "*serviceability combinations, but `basis` is factored*"}
   changes: [reading]
 
+# A schedule's sections. Its report holds neither the model nor the list, so no later release can find these faults.
+
+- id: section-list-lost-rows
+  title: >-
+    A list of sections lost the rows after an unclosed quotation mark, on a later sheet, in merged cells or in all but
+    the last of several files, and a column of steels under a heading such as `Steel type`
+  action: >-
+    Compare the sections and steels in the schedule with your list, or make the schedule again. `verify` and `recheck`
+    cannot find this fault.
+  unsafe: true
+  releases: 0.2.0
+  joints:
+  - {part_has: section, joint_has: load_table}
+  changes: []
+
+- id: section-name-over-dimensions
+  title: A schedule took a section by its name, though the model gave it other dimensions
+  action: Make the schedule again from its model. `verify` and `recheck` cannot find this fault.
+  unsafe: true
+  releases: 0.2.0
+  joints:
+  - {part_has: section, table_layout: [ETABS*, SAF*]}
+  changes: []
+
 # Fatigue
 
 - id: fatigue-detail

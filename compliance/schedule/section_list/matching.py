@@ -45,6 +45,13 @@ def _key(name: str) -> str:
     return _composed(name).casefold()
 
 
+def _without_slips(name: str) -> str:
+    """Return a name without what is easily mistyped, so that B1, b-1, B 01 and BO1 all come out the same."""
+    letters_and_digits = re.sub(r"[\W_]", "", _key(name))
+    with_zeros = re.sub(r"o(?=\d)|(?<=\d)o", "0", letters_and_digits)
+    return re.sub(r"(?<!\d)0+(?=\d)", "", with_zeros)
+
+
 def _names(name: str, identity: Identity) -> set[str]:
     """Return every name by which a row may call a member. `name` is the one that the schedule prints."""
     names = {name, identity.name, identity.member, identity.label}
@@ -145,16 +152,26 @@ class SectionList:
                 row.number,
             )
 
-    def _refuse_if_meant_for_another(self, row: ListedRow, ranks: dict[str, _Rank]) -> None:
-        """Refuse a row that fits no member if it may be a slip for one that then gets its section from elsewhere."""
-        unlisted = [name for name, rank in ranks.items() if rank < _rank(row)]
-        if unlisted:
-            wanted = f"{row.member} {row.story}".strip()
-            raise row.sheet.error(
-                f"the model has no member '{wanted[:60]}'; correct the name, or delete the row. "
-                f"Members with no row of their own: {few(unlisted)}",
-                row.number,
-            )
+    def _unlisted(self, members: Sequence[ModelMember]) -> dict[str, str]:
+        """Return the members that no row names. Each stands under all its names, without their slips."""
+        unlisted = {}
+        for member in members:
+            rows = self._fitting(member.name, member.identity)
+            if not any(_rank(row) == _Rank.NAME for row in rows):
+                unlisted |= {_without_slips(name): member.name for name in _names(member.name, member.identity)}
+        return unlisted
+
+    def _refuse_slip(self, row: ListedRow, unlisted: dict[str, str]) -> None:
+        """Refuse a row that fits no member, if it is nearly the name of one that has no row of its own."""
+        meant = unlisted.get(_without_slips(row.member))
+        if meant is None or _rank(row) != _Rank.NAME:
+            return
+        written = f"{row.member} {row.story}".strip()
+        raise row.sheet.error(
+            f"the model has no member '{written[:60]}', and its member {meant} has no row; "
+            "correct the name, or give that member a row",
+            row.number,
+        )
 
     def account_for_rows(self, members: Sequence[ModelMember], others: Iterable[Identity]) -> list[str]:
         """Return the notes on what was not used, or raise InputError for a row that may have missed its member.
@@ -165,16 +182,14 @@ class SectionList:
         everyone += [(identity.name, identity) for identity in others]
         used = {row for name, identity in everyone for row in self._fitting(name, identity)}
         names = {each for name, identity in everyone for each in _names(name, identity)}
-        ranks = {}
-        for member in members:
-            ranks[member.name] = max(map(_rank, self._fitting(member.name, member.identity)), default=_Rank.NO_ROW)
+        unlisted = self._unlisted(members)
 
         strays, remarks = [], []
         for row in self._listing.rows:
             if row in used:
                 continue
             if row.section or row.steel:
-                self._refuse_if_meant_for_another(row, ranks)
+                self._refuse_slip(row, unlisted)
                 strays.append(row.member)
             else:
                 self._refuse_run_together(row, names)
@@ -183,6 +198,9 @@ class SectionList:
         notes = list(self._listing.notes)
         if strays:
             notes.append(f"The model lacks these members of the list, so they are not checked: {few(strays)}.")
+        if strays and unlisted:
+            names = few(dict.fromkeys(unlisted.values()))
+            notes.append(f"Make sure that those rows were not meant for these members, which no row names: {names}.")
         if remarks:
             notes.append(
                 f"These rows of the list of sections give no section or steel, and were not used: {few(remarks)}."
