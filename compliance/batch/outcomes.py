@@ -47,7 +47,7 @@ class BatchOutcome:
             record.utilization,
             **(record.governing.model_dump(exclude={"part"}) if record.governing else {}),
             cases=record.cases_checked,
-            message="; ".join(sentences) or None,
+            message="; ".join(sentences).replace(".; ", ". ") or None,
         )
 
 

@@ -13,7 +13,7 @@ from compliance.rules import library, selftest
 from compliance.rules.language import facts
 from compliance.rules.language.schema import Marked
 from compliance.rules.library.difference import differences, row_text
-from compliance.rules.library.plain_rows import with_plain_rows
+from compliance.rules.library.plain_rows import with_rows_beside
 from compliance.rules.library.ruleset import Ruleset
 from compliance.rules.testing.coverage import TableRow, table_rows
 
@@ -91,15 +91,9 @@ def _as_json(ruleset: Ruleset) -> dict[str, object]:
     if "quantities" not in shown:
         return shown
 
-    plain = with_plain_rows(ruleset.data, ruleset.file.vocabulary())["quantities"]
-    quantities = dict(ruleset.data["quantities"])
-    for name, written in ruleset.data["quantities"].items():
-        if written == plain[name]:
-            continue
-        quantities[name] = written | plain[name]
-        if "rows" in written:  # with a table among them
-            quantities[name]["rows_as_written"] = written["rows"]
-    return shown | {"quantities": quantities}
+    vocabulary = ruleset.file.vocabulary()
+    quantities = ruleset.data["quantities"]
+    return shown | {"quantities": {name: with_rows_beside(each, vocabulary) for name, each in quantities.items()}}
 
 
 @rulesets.command()

@@ -154,5 +154,6 @@ def test_a_table_is_shown_as_plain_rows_too():
     quantities = json.loads(CliRunner().invoke(main, ["rulesets", "show", "aisc", "--json"]).stdout)["quantities"]
     assert quantities["leg_min"]["table"][0] == ["tables", "t_min", "value"]
     assert quantities["leg_min"]["rows"][0] == {"when": {"tables": "inch"}, "if": "t_min <= 1/4 in", "value": "1/8 in"}
-    assert quantities["C_f"]["rows"][0] == {"when": {"category": "A"}, "value": "25"}
-    assert "table" in quantities["C_f"]["rows_as_written"][0]
+    first, second, *_ = quantities["C_f"]["rows"]
+    assert (first["when"], first["value"], first["table"][0][0]) == ({"category": "A"}, "25", "category")
+    assert second == {"when": {"category": "B"}, "value": "12"}

@@ -203,6 +203,8 @@ class Replaced(Model):
     meaning: Text | None = None  # of the inherited one
     when: dict[str, Any] = Field(default_factory=dict)  # of the inherited clause, as it was written
     removed: bool = False
+    # Why the change has no effect: its file is listed before ours, or is for LRFD under ASD or the reverse.
+    overruled_by: Literal["order", "method"] | None = None
     # Where the file may mean the name as its own: the spelling under which the inherited one stands beside it.
     kept_as: Id | None = None
 

@@ -21,7 +21,10 @@ from compliance.rules.library.ruleset import GEOMETRY
 from compliance.rules.library.wording import WORDING
 from compliance.rules.names.builtin import INPUTS, RESERVED
 
-Intent = Literal["override", "own", "either"]
+# "overruled" is a quantity that looks like a replacement, in a file that ours is laid over.
+Intent = Literal["override", "own", "either", "overruled"]
+
+_FIRST_WITH_OVERRIDES = Release(0, 3, 0)  # from this release on, a file can list its replacements
 
 
 def changes_the_rule(name: RuleName, keys: Mapping[str, Any]) -> bool:
@@ -116,30 +119,46 @@ class _Judge:
         self.shipped = [layer for layer in layers if layer.is_shipped]
         self.firms = [layer for layer in layers if not layer.is_shipped]
         self.our_names = names_of(self.shipped)
-        self.used_by_the_firm = self._new_uses()
-
-    def _new_uses(self) -> set[str]:
-        """Return the names that the firm's rules use, leaving out a use that the replaced rule had already."""
-        inherited: dict[RuleName | str, set[str]] = {}
+        self.firms_uses = [(rule, used) for layer in self.firms for rule, used in _uses_by_rule(layer).items()]
+        self.our_uses: dict[RuleName | str, set[str]] = {}
         for layer in self.shipped:
             for rule, used in _uses_by_rule(layer).items():
-                inherited.setdefault(rule, set()).update(used)
+                self.our_uses.setdefault(rule, set()).update(used)
 
-        new: set[str] = set()
-        for layer in self.firms:
-            for rule, used in _uses_by_rule(layer).items():
-                new |= used - inherited.get(rule, set())
-        return new
+    def _is_known_to(self, layer: Layer, name: RuleName) -> bool:
+        """Return whether we had this name for certain when the file was written."""
+        return self._since(name) <= (layer.written_for or FIRST_RELEASE)
+
+    def _is_used_anew(self, layer: Layer, name: RuleName) -> bool:
+        """Return whether the firm has a use of its own for a quantity that this file defines.
+
+        A rule that only repeats our use of it is no such use. But a file cannot repeat what came after it.
+        """
+        if name.text not in layer.section("quantities") and self._is_tested(name):
+            return True  # a flag among its inputs
+
+        for rule, used in self.firms_uses:
+            if name.text not in used:
+                continue
+            if name.text not in self.our_uses.get(rule, ()) or not self._is_known_to(layer, name):
+                return True
+            if isinstance(rule, RuleName) and not self._is_known_to(layer, rule):
+                return True
+        return False
+
+    def _is_tested(self, name: RuleName) -> bool:
+        return any(name.text in renaming.facts_in(layer.rules) for layer in self.firms)
 
     def _since(self, name: RuleName) -> Release:
         parents = {parent for layer in self.shipped if name in names_of([layer]) for parent in layer.reached_through}
         return history.inherited_since(parents, name)
 
-    def _repeats_ours(self, name: RuleName, keys: Mapping[str, Any]) -> bool:
-        """Return whether the definition is a copy of ours, or at least gives our own `meaning` or `title`."""
-        for layer in self.shipped:
-            ours = layer.definitions().get(name, {})
-            if ours == keys or any(key in ours and ours[key] == keys.get(key) for key in ("meaning", "title")):
+    def _repeats_ours(self, layer: Layer, name: RuleName, keys: Mapping[str, Any]) -> bool:
+        """Return whether the definition is a copy of ours, or gives the `meaning` or `title` that it could copy."""
+        wording = ("meaning", "title") if self._is_known_to(layer, name) else ()
+        for each in self.shipped:
+            ours = each.definitions().get(name, {})
+            if ours == keys or any(key in ours and ours[key] == keys.get(key) for key in wording):
                 return True
         return False
 
@@ -149,38 +168,50 @@ class _Judge:
         return any(not layer.is_shipped for layer in defining) and defining[-1].is_shipped
 
     def intent(self, layer: Layer, name: RuleName, keys: Mapping[str, Any]) -> Intent:
+        """Return what one file means by its definition. The table in docs/rulesets.md has the same order."""
         if name.text in layer.overrides or not _is_whole(name, keys):
             return "override"
         if name.kind == "clause" and any(name.text in each.remove for each in self.firms):
             return "override"  # whoever removes a clause knows of it
         if name.kind == "quantity" and name.text in GEOMETRY:
             return "override"  # these names have one meaning under every ruleset
+
+        is_known = self._is_known_to(layer, name)
+        is_used_anew = name.kind == "quantity" and self._is_used_anew(layer, name)
+        is_idle = name.kind == "quantity" and name.text in layer.section("quantities") and not is_used_anew
         if self._is_laid_before_ours(name):
-            return "own"
+            return "overruled" if is_idle else "own"
 
-        since = self._since(name)
-        if layer.written_for is not None:
-            if since <= layer.written_for:
-                return "override"
-            self._refuse_if_unused(layer, name, since)
+        if layer.written_for and not is_known:
+            if is_idle:
+                self._refuse_idle(layer, name)
             return "own"
-
-        if self._repeats_ours(name, keys):
+        if layer.written_for and layer.written_for < _FIRST_WITH_OVERRIDES:
             return "override"
-        if name.kind == "quantity":
-            # A quantity of the file's own must be used by the file, or the file is refused.
-            return "either" if name.text in self.used_by_the_firm else "override"
-        return "either" if since > FIRST_RELEASE else "override"
+        if self._repeats_ours(layer, name, keys) or is_idle:
+            return "override"
+        return "either" if is_used_anew or not is_known else "override"
 
-    def _refuse_if_unused(self, layer: Layer, name: RuleName, since: Release) -> None:
-        if name.kind != "quantity" or name.text not in layer.section("quantities"):
-            return
-        if name.text not in self.used_by_the_firm:
-            problem = (
-                f"nothing in your files uses this quantity, and weldcheck's own came only with {since}; "
-                "to replace that one, raise `written_for`"
-            )
-            raise layer.source.error([(("quantities", name.text), problem)])
+    def _refuse_idle(self, layer: Layer, name: RuleName) -> None:
+        problem = (
+            f"nothing in your files uses this quantity, and weldcheck's own came only with {self._since(name)}; "
+            "to replace that one, raise `written_for`"
+        )
+        raise layer.source.error([(("quantities", name.text), problem)])
+
+    def _with_later_file(self, earlier: Intent, layer: Layer, name: RuleName, keys: Mapping[str, Any]) -> Intent:
+        """Return what the firm means by a name that an earlier file of its own has defined already."""
+        if not _is_whole(name, keys) and name.text not in layer.overrides:
+            return earlier  # it changes some keys of whatever it inherits
+        later = self.intent(layer, name, keys)
+        if later == earlier or self._is_laid_before_ours(name):
+            return earlier
+        dated = [each for each in self.firms if each.written_for and name in each.definitions()]
+        is_meant_as_ours = earlier == "override" or any(self._is_known_to(each, name) for each in dated)
+        if is_meant_as_ours and later == "own":
+            problem = f"another of your files replaces weldcheck's `{name.text}`, which is newer than this file"
+            raise layer.source.error([(("written_for",), f"{problem}; rename this file's own")])
+        return "either"
 
     def _inputs_taken_for_headings(self, layer: Layer) -> list[RuleName]:
         """Return our later inputs that share a name with a quantity at the head of one of the firm's tables."""
@@ -196,11 +227,13 @@ class _Judge:
         return [name for name in inputs if name in self.our_names and self._since(name) > FIRST_RELEASE]
 
     def clashes(self) -> list[Clash]:
-        """The first of the firm's files to define a name says what it means. Its other files follow that."""
+        """Return each clash once. A name on which the firm's files disagree may be meant either way."""
         intents: dict[RuleName, Intent] = {}
         for layer in self.firms:
             for name, keys in (_symbols(layer) | layer.definitions()).items():
-                if name in self.our_names and name not in intents:
+                if name in intents:
+                    intents[name] = self._with_later_file(intents[name], layer, name, keys)
+                elif name in self.our_names:
                     intents[name] = self.intent(layer, name, keys)
             for name in self._inputs_taken_for_headings(layer):
                 intents.setdefault(name, "own")

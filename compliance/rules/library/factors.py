@@ -9,12 +9,23 @@ key `factors` chooses between them:
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from compliance.errors import KeyedError
+from compliance.rules.language.schema import STRENGTH
+from compliance.rules.library.history import RuleName
 from compliance.rules.library.layers import Layer
 
 PAIR_KEYS = {"phi", "Omega", "nominal"}
+
+
+def _number(expression: str) -> float:
+    """Return the value of a plain number. Any other expression counts as 1, which suits both factors."""
+    try:
+        return float(expression)
+    except ValueError:
+        return 1.0
 
 
 def refuse_half_pairs(layer: Layer) -> None:
@@ -29,6 +40,46 @@ def refuse_half_pairs(layer: Layer) -> None:
             raise layer.source.error([(key, "`phi` and `Omega` stand in place of `value`; give that as `nominal`")])
         if not all(isinstance(written[each], str) for each in written.keys() & PAIR_KEYS):
             raise layer.source.error([(key, "`phi`, `Omega` and `nominal` are each one expression")])
+        if _number(written["phi"]) > 1 or _number(written["Omega"]) < 1:
+            raise layer.source.error([(key, "`phi` is at most 1, and `Omega` at least 1; they may be exchanged here")])
+
+
+def _is_for_one_method(name: RuleName, keys: Mapping[str, Any], ours: Mapping[str, Any]) -> bool:
+    """Return whether a change to one of our rules may hold a φ or an Ω without the other."""
+    if name.kind == "quantity":
+        return "phi" in ours and bool(keys.keys() & {"value", "rows", "table"})
+    return ours.get("limit_state") in STRENGTH and bool(keys.keys() & {"demand", "capacity"})
+
+
+def _without(layer: Layer, names: list[RuleName]) -> Layer:
+    """Return the layer without its definitions of these quantities and clauses."""
+    rules = dict(layer.rules)
+    quantities = layer.section("quantities")
+    if any(name.kind == "quantity" for name in names):
+        rules["quantities"] = {text: keys for text, keys in quantities.items() if ("quantity", text) not in names}
+    if any(name.kind == "clause" for name in names):
+        rules["clauses"] = [keys for text, keys in layer.clauses().items() if ("clause", text) not in names]
+    return replace(layer, rules=rules)
+
+
+def without_strengths_of_the_other_method(layers: list[Layer]) -> tuple[list[Layer], list[RuleName]]:
+    """Leave out the strengths that a firm replaced in a file for LRFD, if the ruleset is for ASD, and the reverse.
+
+    Return the layers that remain, and the names whose replacements were left out.
+    """
+    chosen = [layer.rules["factors"] for layer in layers if "factors" in layer.rules]
+    ours: dict[RuleName, dict[str, Any]] = {}
+    remaining, left_out = [], []
+    for layer in layers:
+        names = []
+        for name, keys in layer.definitions().items():
+            if layer.is_shipped:
+                ours[name] = ours.get(name, {}) | dict(keys)
+            elif layer.factors and layer.factors != chosen[-1] and _is_for_one_method(name, keys, ours.get(name, {})):
+                names.append(name)
+        remaining.append(_without(layer, names) if names else layer)
+        left_out += names
+    return remaining, left_out
 
 
 def _bracketed(expression: str, signs: str) -> str:

@@ -17,6 +17,7 @@ def _with_room_for_the_firms_names(layers: list[Layer]) -> list[Layer]:
     """Set apart each of our names that the firm may mean as its own, and add the list of what its files replace."""
     clashes.refuse_empty_overrides(layers)
     layers = shipped_clashes.with_two_rulesets_apart(layers)
+    layers, of_other_method = factors.without_strengths_of_the_other_method(layers)
     as_written = layers
     found = clashes.clashes(layers)
 
@@ -26,7 +27,7 @@ def _with_room_for_the_firms_names(layers: list[Layer]) -> list[Layer]:
             shipped = [layer for layer in layers if layer.is_shipped]
             layers, kept_as[clash.name] = clashes.set_apart(layers, clash.name, shipped)
 
-    replaced = replacements(as_written, found, kept_as)
+    replaced = replacements(as_written, found, kept_as, of_other_method)
     if not replaced:
         return layers
     *parents, last = layers

@@ -8,14 +8,14 @@ from typing import Any
 from compliance.errors import InputError
 from compliance.joint import document
 from compliance.joint.document import Document
-from compliance.joint.fields import entry, fold
+from compliance.joint.fields import fold
 from compliance.joint.material_tables import is_path
 from compliance.rules.library import shipped
 from compliance.rules.library.history import FIRST_RELEASE, THIS_RELEASE, Release, RuleName
 
 _MOST_FILES = 100  # that one ruleset is merged from
 # These keys say how to read one file. They are no part of the merged ruleset.
-_ABOUT_THE_FILE = ("extends", "remove", "overrides", "writtenfor")
+_ABOUT_THE_FILE = ("extends", "remove", "overrides", "written_for")
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +27,7 @@ class Layer:
     remove: list[str]  # the ids of the inherited clauses that it drops
     overrides: list[str]  # the inherited names that it says it replaces
     written_for: Release | None
+    factors: str | None  # `phi` or `Omega`, if the file or a parent of it chooses between them
     # For one of weldcheck's own files: the shipped rulesets or shared parts through which it is reached.
     reached_through: tuple[str, ...]
 
@@ -67,7 +68,7 @@ def _names_under(source: Document, key: str) -> list[str]:
 
 
 def _written_for(source: Document) -> Release | None:
-    written = entry(source.data, "written_for")
+    written = source.data.get("written_for")
     if written is None:
         return None
     try:
@@ -83,13 +84,22 @@ def _written_for(source: Document) -> Release | None:
     return release
 
 
-def _layer(source: Document) -> Layer:
+def _refuse_other_spellings(source: Document) -> None:
+    for written in source.data:
+        for key in _ABOUT_THE_FILE:
+            if written != key and fold(str(written)) == fold(key):
+                raise source.error([((written,), f"write this key as `{key}`")])
+
+
+def _layer(source: Document, inherited_factors: str | None) -> Layer:
+    _refuse_other_spellings(source)
     return Layer(
         source=source,
-        rules={key: value for key, value in source.data.items() if fold(str(key)) not in _ABOUT_THE_FILE},
+        rules={key: value for key, value in source.data.items() if key not in _ABOUT_THE_FILE},
         remove=_names_under(source, "remove"),
         overrides=_names_under(source, "overrides"),
         written_for=_written_for(source),
+        factors=source.data.get("factors", inherited_factors),
         reached_through=(),
     )
 
@@ -110,11 +120,14 @@ class _Reader:
 
         source = self._read(path)
         self._open.append(resolved)
+        factors = None
         for parent in _names_under(source, "extends"):
-            self.add(self._parent_file(source, parent, path.parent), shipped_parent)
+            parent_file = self._parent_file(source, parent, path.parent)
+            self.add(parent_file, shipped_parent)
+            factors = self.layers[parent_file.resolve()].factors or factors
         self._open.pop()
 
-        layer = known or _layer(source)
+        layer = known or _layer(source, factors)
         if shipped_parent:
             layer = replace(layer, reached_through=(*layer.reached_through, shipped_parent))
         self.layers[resolved] = layer

@@ -15,7 +15,10 @@ def _merge_quantity(base: Any, own: Any) -> Any:
         own = {"value": own}
     base = base if isinstance(base, Mapping) else {"value": base}
     replaced = (*QUANTITY_FORMS, *_OF_THE_OLD_VALUE) if own.keys() & QUANTITY_FORMS else ()
-    return {key: value for key, value in base.items() if key not in replaced} | dict(own)
+    kept = {key: value for key, value in base.items() if key not in replaced}
+    if "phi" in own and "nominal" in base:
+        kept["nominal"] = base["nominal"]  # new factors alone apply to the inherited strength
+    return kept | dict(own)
 
 
 def _merge_input(base: Any, own: Any) -> Any:
@@ -49,7 +52,7 @@ def merge(base: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
         merged["quantities"] = old | {
             name: _merge_quantity(old[name], q) if name in old else q for name, q in new.items()
         }
-        for name, former in older_files.following(old, new):
+        for name, former in older_files.split_quantities_that_follow(old, new):
             merged["quantities"][name] = _merge_quantity(old[name], former)
     if isinstance(old := base.get("clauses"), list) and isinstance(new := own.get("clauses"), list):
         merged["clauses"] = _merge_clauses(old, new)

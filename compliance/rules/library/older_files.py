@@ -7,14 +7,18 @@ from typing import Any
 from compliance.joint.units import LENGTHS
 
 
-def following(inherited: Mapping[str, Any], own: Mapping[str, Any]) -> list[tuple[str, str]]:
-    """Each inherited quantity that was split off from one that `own` gives a new value, with that one's name."""
-    revalued = [name for name, q in own.items() if not isinstance(q, Mapping) or q.keys() & {"value", "rows", "table"}]
-    return [
-        (name, quantity["split_from"])
-        for name, quantity in inherited.items()
-        if isinstance(quantity, Mapping) and quantity.get("split_from") in revalued and name not in own
-    ]
+def split_quantities_that_follow(inherited: Mapping[str, Any], own: Mapping[str, Any]) -> list[tuple[str, str]]:
+    """Return each inherited quantity that was split off from one that `own` gives a new value, with that one's name."""
+    revalued = []
+    for name, written in own.items():
+        if not isinstance(written, Mapping) or written.keys() & {"value", "rows", "table", "phi"}:
+            revalued.append(name)
+
+    following = []
+    for name, written in inherited.items():
+        if isinstance(written, Mapping) and written.get("split_from") in revalued and name not in own:
+            following.append((name, written["split_from"]))
+    return following
 
 
 def with_products_spaced(data: dict[str, Any]) -> dict[str, Any]:

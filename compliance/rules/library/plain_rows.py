@@ -24,3 +24,24 @@ def with_plain_rows(rules: Mapping[str, Any], vocabulary: facts.Vocabulary) -> d
                 expanded = Quantity.expand(written)
                 quantities[name] = expanded | {"rows": [_plain(row) for row in expanded["rows"]]}
     return {**rules, "quantities": quantities}
+
+
+def with_rows_beside(written: Any, vocabulary: facts.Vocabulary) -> Any:
+    """Return a quantity as it was written, with its plain `rows` as well.
+
+    A `table` that stands among the rows gives way to its plain rows, and the first of those carries it.
+    """
+    if not isinstance(written, Mapping) or not written.keys() & {"table", "rows"}:
+        return written
+
+    rows = []
+    with facts.known_as(vocabulary):
+        for row in written.get("rows", ()):
+            if "table" not in row:
+                rows.append(row)
+                continue
+            first, *others = Quantity.expand({"rows": [row]})["rows"]
+            rows += [{**row, **_plain(first)}, *map(_plain, others)]
+        if "table" in written:
+            rows = [_plain(row) for row in Quantity.expand(written)["rows"]]
+    return {**written, "rows": rows}

@@ -12,7 +12,8 @@ from compliance.rules.library import renaming
 from compliance.rules.library.history import RuleName
 from compliance.rules.library.merging import merge
 
-MOST_IN_DOUBT = 4  # names. Each doubles the number of readings, so beyond this only the two extremes are tried
+# The most names for which every mixture of readings is tried. Each name doubles their number.
+MOST_IN_DOUBT = 4
 
 
 def choices_of_own(in_doubt: list[Replaced]) -> list[tuple[Replaced, ...]]:

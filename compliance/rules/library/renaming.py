@@ -47,6 +47,17 @@ def names_in(written: Any) -> set[str]:
     return words
 
 
+def facts_in(written: Any) -> set[str]:
+    """Return the facts that any `when` tests, in a quantity, a clause or a whole section."""
+    if isinstance(written, list):
+        return {fact for item in written for fact in facts_in(item)}
+    if not isinstance(written, Mapping):
+        return set()
+
+    tested = set(written["when"]) if isinstance(written.get("when"), Mapping) else set()
+    return tested | facts_in(list(written.values()))
+
+
 def spelling_apart(name: RuleName, taken: set[str]) -> str:
     """Return the spelling under which an inherited name makes room for a file's own, such as `A_n_inherited`."""
     ending = KEPT_APART.replace("_", "-") if name.kind == "clause" else KEPT_APART

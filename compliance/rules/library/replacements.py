@@ -105,14 +105,21 @@ def _of_two_rulesets(layers: list[Layer]) -> Iterator[Item]:
             yield _item(each.name, [each.earlier])
 
 
-def replacements(layers: list[Layer], clashes: list[Clash], kept_as: Mapping[RuleName, str]) -> list[Item]:
-    """Return the items of `replaced`. The layers are as they stood before any of the `clashes` was set apart."""
+def replacements(
+    layers: list[Layer], clashes: list[Clash], kept_as: Mapping[RuleName, str], of_other_method: list[RuleName]
+) -> list[Item]:
+    """Return the items of `replaced`. The layers are as they stood before any of the `clashes` was set apart.
+
+    `of_other_method` are the names whose replacements were left out, as they were for LRFD under ASD or the reverse.
+    """
     shipped = [layer for layer in layers if layer.is_shipped]
     firms = [layer for layer in layers if not layer.is_shipped]
 
-    items = []
+    items = [_item(name, shipped) | {"overruled_by": "method"} for name in of_other_method]
     for clash in clashes:
-        if clash.intent == "either":
+        if clash.intent == "overruled":
+            items.append(_item(clash.name, shipped) | {"overruled_by": "order"})
+        elif clash.intent == "either":
             items.append(_item(clash.name, shipped) | {"kept_as": kept_as[clash.name]})
         elif clash.intent == "override" and _differs_from_ours(clash.name, shipped, firms):
             items.append(_item(clash.name, shipped))

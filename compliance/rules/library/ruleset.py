@@ -174,7 +174,7 @@ class Ruleset:
     @property
     def overrides(self) -> list[Replaced]:
         """What a firm's file changes in the rules that it inherits, in this reading."""
-        return [item for item in self.file.replaced if item not in self.taken_as_own]
+        return [item for item in self.file.replaced if item not in self.taken_as_own and not item.overruled_by]
 
     def names_used(self, clause: Clause) -> list[str]:
         """The inputs and quantities that a clause depends on, at any depth."""

@@ -89,6 +89,22 @@ def _of_readings(run: Evaluation) -> str:
     )
 
 
+def _of_overruled(run: Evaluation) -> Iterator[str]:
+    """Yield a sentence for the changes that have no effect, with the reason and the remedy."""
+    by_order = [item for item in run.ruleset.file.replaced if item.overruled_by == "order"]
+    by_method = [item for item in run.ruleset.file.replaced if item.overruled_by == "method"]
+    if by_order:
+        yield (
+            f"Your ruleset does not replace {_listed(by_order)}, since your file comes first under `extends`. "
+            "List it last to replace that."
+        )
+    if by_method:
+        yield (
+            f"Your ruleset does not replace {_listed(by_method)}, since your value was written for the other of LRFD "
+            "and ASD. Give it with both `phi` and `Omega`."
+        )
+
+
 def sentences(run: Evaluation) -> Iterator[str]:
     """Yield what the record says of the firm's changes. A shipped ruleset has none."""
     ruleset = run.ruleset
@@ -111,6 +127,7 @@ def sentences(run: Evaluation) -> Iterator[str]:
         yield f"Your ruleset replaces {_listed(idle)} to no effect, as no rule here uses that."
     only_its_own = [item for item in ruleset.taken_as_own if item not in ruleset.in_doubt]
     if only_its_own:
-        yield f"Your ruleset's own names cannot replace {_listed(only_its_own)}, so the inherited ones still hold."
+        yield f"Your ruleset has a name of its own that is spelled like {_listed(only_its_own)}. Both hold."
+    yield from _of_overruled(run)
     if ruleset.in_doubt:
         yield _of_readings(run)

@@ -154,7 +154,7 @@ class SectionList:
 
     def _unlisted(self, members: Sequence[ModelMember]) -> dict[str, str]:
         """Return the members that no row names. Each stands under all its names, without their slips."""
-        unlisted = {}
+        unlisted: dict[str, str] = {}
         for member in members:
             rows = self._fitting(member.name, member.identity)
             if not any(_rank(row) == _Rank.NAME for row in rows):
@@ -199,8 +199,8 @@ class SectionList:
         if strays:
             notes.append(f"The model lacks these members of the list, so they are not checked: {few(strays)}.")
         if strays and unlisted:
-            names = few(dict.fromkeys(unlisted.values()))
-            notes.append(f"Make sure that those rows were not meant for these members, which no row names: {names}.")
+            listed = few(dict.fromkeys(unlisted.values()))
+            notes.append(f"Make sure that those rows were not meant for these members, which no row names: {listed}.")
         if remarks:
             notes.append(
                 f"These rows of the list of sections give no section or steel, and were not used: {few(remarks)}."
