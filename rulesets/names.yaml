@@ -73,7 +73,7 @@ aisc-asd:classic:
       sigma_section, tau_cjp, tau_plate, tf_m, whole_section, x_bar, x_box, x_round]
   0.3.0:
     clause: [gusset-section]
-    quantity: [B_plate, F_block, F_gusset, gusset]
+    quantity: [B_plate, F_block, F_gusset, e_block, gusset, w_block]
 aisc-lrfd:2016:
   0.1.0:
     clause: [base-normal-rupture, base-normal-yield, base-shear-rupture, base-shear-yield, cjp-compression, cjp-filler,
@@ -152,7 +152,7 @@ as-4100:2020:
       tau_w, tf_m, throat, whole_section, x_bar, x_box, x_round]
   0.3.0:
     clause: [gusset-section]
-    quantity: [B_plate, F_block, F_class, F_gusset, gusset]
+    quantity: [B_plate, F_block, F_class, F_gusset, e_block, gusset, w_block]
 asme-bth-1:undated:
   0.2.0:
     clause: [base-normal, base-shear, cjp-filler, cjp-stress, member-stress, scope-length, scope-one-sided, scope-plain-fillet,
@@ -165,7 +165,7 @@ asme-bth-1:undated:
       tau_m, tau_plate, tau_r, tau_w, tf_m, throat, whole_section, x_bar, x_box, x_round]
   0.3.0:
     clause: [gusset-section]
-    quantity: [B_plate, F_block, F_gusset, gusset]
+    quantity: [B_plate, F_block, F_gusset, e_block, gusset, w_block]
 asme-viii-1:undated:
   0.1.0:
     clause: [butt-efficiency, butt-no-shear, fillet-leg, lap-efficiency, lap-full-fillet, nozzle-efficiency, nozzle-groove-combined,
@@ -181,7 +181,7 @@ asme-viii-1:undated:
       sigma_plate, sigma_section, tau_cjp, tau_plate, tf_m, whole_section, x_bar, x_box, x_round]
   0.3.0:
     clause: [gusset-section]
-    quantity: [B_plate, F_block, F_gusset, gusset]
+    quantity: [B_plate, F_block, F_gusset, e_block, gusset, w_block]
 aws-d1.1:2015:
   0.1.0:
     clause: [base-normal, base-shear, cjp-compression, cjp-filler, cjp-filler-compression, cjp-shear, cjp-tension,
@@ -249,7 +249,7 @@ aws-d1.1:classic:
       sigma_section, tau_cjp, tau_plate, tf_m, whole_section, x_bar, x_box, x_round]
   0.3.0:
     clause: [gusset-section]
-    quantity: [B_plate, F_block, F_gusset, gusset]
+    quantity: [B_plate, F_block, F_gusset, e_block, gusset, w_block]
 common:base:
   0.2.0:
     quantity: [A_c, A_eff, A_lag, A_lying, A_n, A_plate, A_section, A_shear, A_v, A_vm, M_c, N_c, S_c, U_slotted,
@@ -257,6 +257,8 @@ common:base:
       q_half, sigma_b, sigma_bent, sigma_c, sigma_cjp_c, sigma_cjp_t, sigma_face, sigma_least, sigma_m, sigma_nominal,
       sigma_plate, sigma_section, sigma_t, sigma_x, sigma_y, tau_b, tau_cjp, tau_m, tau_plate, tau_r, tau_w, tf_m,
       whole_section, x_bar, x_box, x_round]
+  0.3.0:
+    quantity: [e_block, w_block]
 common:gusset:
   0.2.0:
     quantity: [A_gt, A_gv, B_plate, F_block, F_pull, checks_gusset, e_block, l_W, l_block, l_spread, uneven, w_block]
@@ -284,6 +286,8 @@ common:steel:
       V_plate, W_c, Z_c, Z_x, Z_y, b_half, b_m, checks_gusset, compact, d_m, f_through, h_plate, l_lap, plastic,
       q_half, sigma_b, sigma_bent, sigma_cjp_c, sigma_cjp_t, sigma_face, sigma_least, sigma_m, sigma_nominal, sigma_plate,
       sigma_section, sigma_x, sigma_y, tau_b, tau_cjp, tau_m, tau_plate, tf_m, whole_section, x_bar, x_box, x_round]
+  0.3.0:
+    quantity: [e_block, w_block]
 common:toe-and-root:
   0.2.0:
     clause: [fatigue-one-sided, scope-category, scope-fit]
@@ -294,6 +298,8 @@ common:toe-and-root:
       sigma_detail, sigma_face, sigma_least, sigma_m, sigma_nominal, sigma_plate, sigma_root, sigma_section, sigma_t,
       sigma_toe, sigma_x, sigma_y, tau_b, tau_cjp, tau_m, tau_plate, tau_r, tau_root, tau_toe, tau_w, tf_m, throat,
       tube, whole_section, x_bar, x_box, x_round]
+  0.3.0:
+    quantity: [e_block, w_block]
 csa-s16:2014:
   0.1.0:
     clause: [base-yield, cjp-filler, cjp-normal, fillet-max-size, fillet-min-length, fillet-min-size, fillet-shear,
@@ -309,7 +315,7 @@ csa-s16:2014:
       x_round]
   0.3.0:
     clause: [gusset-section, member-rupture]
-    quantity: [A_ne, B_plate, F_block, F_gusset, T_m, end_welded, gusset, phi_u, w_bar, w_lap]
+    quantity: [A_ne, B_plate, F_block, F_gusset, T_m, e_block, end_welded, gusset, phi_u, w_bar, w_block, w_lap]
 csa-s16:2019:
   0.1.0:
     clause: [base-yield, cjp-filler, cjp-normal, fillet-max-size, fillet-min-length, fillet-min-size, fillet-shear,
@@ -325,7 +331,7 @@ csa-s16:2019:
       x_round]
   0.3.0:
     clause: [gusset-section, member-rupture]
-    quantity: [A_ne, B_plate, F_block, F_gusset, T_m, end_welded, gusset, phi_u, w_bar, w_lap]
+    quantity: [A_ne, B_plate, F_block, F_gusset, T_m, e_block, end_welded, gusset, phi_u, w_bar, w_block, w_lap]
 csa-w59:2013:
   0.1.0:
     clause: [base-normal, base-shear, fillet-max-size, fillet-min-length, fillet-min-size, fillet-shear, fusion-face,
@@ -340,7 +346,7 @@ csa-w59:2013:
       sigma_section, tau_cjp, tau_plate, tf_m, whole_section, x_bar, x_box, x_round]
   0.3.0:
     clause: [gusset-section]
-    quantity: [B_plate, F_block, F_gusset, gusset]
+    quantity: [B_plate, F_block, F_gusset, e_block, gusset, w_block]
 en-1993-1-8-de:2005:
   0.1.0:
     clause: [base-yield, butt-full, directional, directional-normal, end-return, filler-strength, filler-yield,
@@ -411,6 +417,8 @@ en-1993-1-9:2005:
       d_m, f_across, f_through, h_plate, l_lap, l_toes, n_curve, opt_gamma_ff, opt_gamma_mf, plastic, q_half, sigma_bent,
       sigma_cjp_c, sigma_cjp_t, sigma_least, sigma_nominal, sigma_plate, sigma_section, tau_cjp, tau_plate, tf_m,
       whole_section, x_bar, x_box, x_round]
+  0.3.0:
+    quantity: [e_block, w_block]
 gb-50017:2017:
   0.2.0:
     clause: [base-stress, butt-combined, butt-compression, butt-filler, butt-shear, butt-tension, fillet-combined,
@@ -425,7 +433,7 @@ gb-50017:2017:
       tau_m, tau_plate, tau_r, tau_w, tf_m, throat, whole_section, x_bar, x_box, x_round]
   0.3.0:
     clause: [gusset-section]
-    quantity: [B_plate, F_block, F_class, F_gusset, gusset]
+    quantity: [B_plate, F_block, F_class, F_gusset, e_block, gusset, w_block]
 iiw-fatigue:2016:
   0.1.0:
     clause: [fatigue-one-sided, root-combined, root-damage, root-normal, root-shear, scope-category, scope-finite-life,
@@ -442,6 +450,8 @@ iiw-fatigue:2016:
       f_through, h_plate, l_lap, n_curve, opt_gamma_ff, opt_gamma_mf, plastic, q_half, sigma_bent, sigma_cjp_c,
       sigma_cjp_t, sigma_least, sigma_nominal, sigma_plate, sigma_section, spread, tau_cjp, tau_plate, tf_m, whole_section,
       x_bar, x_box, x_round]
+  0.3.0:
+    quantity: [e_block, w_block]
 iiw-r617:1974:
   0.1.0:
     clause: [fillet-combined, fillet-normal, member-stress, scope-elongation, scope-plain-fillet, scope-strength]
@@ -455,7 +465,7 @@ iiw-r617:1974:
   0.3.0:
     clause: [gusset-section]
     input: [allowable]
-    quantity: [B_plate, F_block, F_gusset, beta_grade, beta_tensile, gusset]
+    quantity: [B_plate, F_block, F_gusset, beta_grade, beta_tensile, e_block, gusset, w_block]
 is-800:2007:
   0.2.0:
     clause: [base-yield, block-shear, butt-complete, butt-filler, end-return, fillet-combined, fillet-intermittent,
@@ -482,6 +492,8 @@ lehnhoff-green:1985:
       V_plate, W_c, Z_c, Z_x, Z_y, b_half, b_m, checks_gusset, compact, d_m, f_through, h_plate, l_lap, plastic,
       q_half, sigma_bent, sigma_cjp_c, sigma_cjp_t, sigma_face, sigma_least, sigma_nominal, sigma_plate, sigma_section,
       tau_cjp, tau_plate, tf_m, whole_section, x_bar, x_box, x_round]
+  0.3.0:
+    quantity: [e_block, w_block]
 shigley-fatigue:classic:
   0.1.0:
     clause: [fatigue-safety, parent-safety, scope-plain-fillet]
@@ -494,6 +506,8 @@ shigley-fatigue:classic:
       V_plate, W_c, Z_c, Z_x, Z_y, b_half, b_m, checks_gusset, compact, d_m, f_through, h_plate, held, k_axial,
       l_lap, lever_min, plastic, q_half, sigma_bent, sigma_cjp_c, sigma_cjp_t, sigma_face, sigma_least, sigma_nominal,
       sigma_p, sigma_plate, sigma_section, sigma_vm, tau_cjp, tau_plate, tf_m, whole_section, x_bar, x_box, x_round]
+  0.3.0:
+    quantity: [e_block, w_block]
 shigley-static:classic:
   0.1.0:
     clause: [member-safety, scope-plain-fillet, spot-no-tension, spot-safety, weld-safety]
@@ -507,4 +521,4 @@ shigley-static:classic:
       sigma_section, tau_cjp, tau_plate, tf_m, whole_section, x_bar, x_box, x_round]
   0.3.0:
     clause: [gusset-section]
-    quantity: [B_plate, F_block, F_gusset, gusset]
+    quantity: [B_plate, F_block, F_gusset, e_block, gusset, w_block]

@@ -41,7 +41,7 @@ as-4100:2020:
     rules: 312e4d33131efaf8b005c2d6e0f64f0906d62bd6b6d39e90fba416322734d657
   1.1.0:
     later: []
-    rules: 04a78c1e4dbb4ffd472c746dca8b50843bb68b6c43b2d790d44abcd4c1816749
+    rules: f87a8da9ec3a128874394e1e807e05cc0cd48f7e81ef9667fc0e309ca823e806
 asme-bth-1:undated:
   1.0.0:
     later: []

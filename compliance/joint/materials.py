@@ -286,8 +286,10 @@ class Electrode(Model):
     @property
     def fits_two_classes(self) -> bool:
         """Whether it has the weaker strength of a name that stands for a stronger ISO class too, as E42 does."""
-        listed = _listed_filler(self.name or "", shipped_tables()["electrodes"])
-        return bool(listed and self.iso_class and self.fexx == _tabulated(listed["fexx"]))
+        name = self.name or ""
+        listed = _listed_filler(name, shipped_tables()["electrodes"])
+        is_covered = name.upper().startswith("E")
+        return bool(is_covered and listed and self.iso_class and self.fexx == _tabulated(listed["fexx"]))
 
     @property
     def iso_class(self) -> str | None:

@@ -18,6 +18,7 @@ from compliance.joint.tables.sheets import few
 Indexes = NDArray[np.intp]
 Flags = NDArray[np.bool_]
 OWN_LAYOUT = "weldcheck loads"  # the title of the only layout whose rows can be parts of a case
+NODE_HEADING = re.compile(r"(node|point|grid)(id|no\.?|number)?")  # folded
 _NAMED_BY_ROW = re.compile(r"row \d+")  # what a table's row with no id is called
 _SIGN_COMBINATION = re.compile(r" \[[-+0]{6}\]$")  # ends the id of a case that is made from an envelope
 _SAME_POINT = 1e-6  # mm
@@ -97,6 +98,8 @@ def _act_together(cases: Cases, grouped: Parts) -> Flags:
 
     times_given = np.add.reduceat(cases.values[order] != 0, starts, dtype=np.intp)
     each_component_once = (times_given <= 1).all(axis=1)
+    if (cases.source or {}).get("rows_at_nodes"):
+        return grouped.counts > 1  # the table names each row's point, though it gives no coordinates
     return np.asarray((grouped.counts > 1) & (at_different_points | each_component_once))
 
 

@@ -37,7 +37,7 @@ electrodes:
   # The X is an impact grade. Unless listed here, W503 would be read as the stronger ISO class W 50 3.
   W50X:
     source: AS 4100:2020 Table 9.6.3.10(A)
-    also: [W500, W502, W503, W504, W505, W506, W500H, W502H, W503H, W504H, W505H, W506H,
+    also: [W50, W500, W502, W503, W504, W505, W506, W500H, W502H, W503H, W504H, W505H, W506H,
            W500AH, W502AH, W503AH, W504AH, W505AH, W506AH]
     fexx: 490 MPa
   W55X: {source: AS 4100:2020 Table 9.6.3.10(A), fexx: 550 MPa}

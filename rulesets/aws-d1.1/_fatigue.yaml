@@ -39,7 +39,7 @@ clauses:
     capacity: F_root
     advice: >-
       a crack from the root has no fatigue threshold, so the range that is allowed falls to zero under endless cycles.
-      Give a finite `count`, or use a CJP weld, or a weld so large that the crack starts at the toe (`R_root` = 1)
+      Give a finite `count`, or use a CJP weld, or a weld so large that the crack starts at the toe; `weldcheck size` finds it
     unconfirmed: This rule was not seen in a source.
   - id: fatigue-category
     title: A category that suits the weld

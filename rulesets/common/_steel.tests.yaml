@@ -16,6 +16,18 @@ formulas:
   - name: a ruleset with no rule for a gusset says so
     given: {type: lap, support: plate}
     expect: {checks_gusset: 0, says tearing of the support: true}
+  - name: a force outside the middle half of a lap's welds bends the support
+    given: {type: lap, support: plate, w_block: 100}
+    table:
+      - [e_block, {expect: [says bending of the support in its plane]}]
+      - [25, false]
+      - [25.1, true]
+  - name: a force across a lapped member shears the support
+    given: {type: lap, support: plate, section: true}
+    table:
+      - [V_m, {expect: [says shear of the support]}]
+      - [0, false]
+      - [0.5, true]
   - name: only a square fillet with no gap is plain
     given: {kind: fillet, psi: 90}
     table:

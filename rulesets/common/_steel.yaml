@@ -5,6 +5,12 @@ outside:
   - when: {type: lap, support: plate}
     if: checks_gusset == 0
     text: tearing of the support round the welds
+  - when: {type: lap, support: plate}
+    if: e_block > w_block / 4
+    text: bending of the support in its plane
+  - when: {type: lap, support: plate, section: true}
+    if: V_m > 0
+    text: shear of the support away from the welds
 
 quantities:
   # Beside a weld, in either part

@@ -100,8 +100,8 @@ quantities:
         assume: &like Table 4.4.5 lacks this pair of steel and electrode, so it takes the fillet strength of a pair that is about as strong, or weaker.
       - {if: Fu >= 360 MPa and F_class >= 420 MPa, value: 160 MPa, assume: *like}
     otherwise: >-
-      Table 4.4.5 has no steel weaker than Q235, and no `electrode` weaker than E43. The American class of 60 ksi is just
-      weaker; the Chinese E60 is read as such only on a Chinese steel, or as `{fexx: 590 MPa}`
+      Table 4.4.5 has no steel weaker than Q235, and no `electrode` weaker than E43. E60XX and E6013 are American, of 414 MPa;
+      name a Chinese class such as E43. For the Chinese E60 on a steel that is not Chinese, give `{fexx: 590 MPa}`
   F_class:
     meaning: tensile strength of the electrode's class
     source: Table 4.4.5

@@ -43,7 +43,11 @@ quantities:
     source: IIW XV-358-74
     rows:
       - {if: Fu <= 500 MPa, value: 0.70}
-      - {if: Fu <= 600 MPa, value: 0.85}
+      - if: Fu <= 600 MPa
+        value: 0.85
+        assume: >-
+          The criterion's beta steps up at a tensile strength of 500 MPa. So with the default allowable, a steel just
+          above that has a weaker weld than one just below.
     otherwise: the criterion gives no beta for steel with Fu above 600 MPa
   beta_grade:
     meaning: beta by the grade of the steel

@@ -281,3 +281,11 @@ def test_safs_tables_side_by_side(gap, as_workbook):
 def test_a_model_that_was_saved_with_no_results_says_so(model):
     with pytest.raises(InputError, match="has no results"):
         read(model)
+
+
+@pytest.mark.parametrize(
+    ("name", "basis"),
+    [("D+L (service)", "service"), ("Env Service", "service"), ("1.2D+1.6 SLS wind", None), ("1.5(DL+SLS)", None)],
+)
+def test_a_name_shows_a_limit_state_unless_it_is_a_formula_with_load_factors(name, basis):
+    assert basis_in_words(name) == basis

@@ -141,3 +141,9 @@ def test_loads_that_together_are_beyond_what_can_be_checked_are_incomplete():
     reason = next(entry.reason for entry in record.trace if entry.clause == "loads-together")
     assert record.verdict == "incomplete"
     assert "beyond what can be checked" in reason
+
+
+def test_rows_at_named_nodes_are_at_different_points_though_they_have_no_coordinates():
+    record = check(tabled("A,70,1", "A,70,2", header="id,Fx [kN],node"), "aws")
+    assert record.verdict == "incomplete"
+    assert utilization_together(record) == pytest.approx(140 / 122.9, abs=0.002)

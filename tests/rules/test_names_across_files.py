@@ -1,7 +1,5 @@
 """A firm's names where they stand in a flag, came after the file, or are spread over several files."""
 
-import math
-
 import pytest
 
 from compliance import InputError, check, load_joint
@@ -67,12 +65,14 @@ inputs:
 clauses:
   - {id: shop-leg, reference: Shop 1, limit_state: detailing, when: {gusset: true}, demand: 6 mm, capacity: leg}
 """
-    thin = BAR["parts"] | {"support": {"steel": {"fy": 250, "fu": 400}, "thickness": 4}}
-    joint = load_joint(BAR | {"parts": thin, "electrode": "E7018", "loads": [{"basis": "service", "Fx": 110}]})
+    parts = {
+        "attached": {"steel": {"fy": 250, "fu": 400}, "section": {"width": 60, "depth": 20}},
+        "support": {"steel": {"fy": 250, "fu": 400}, "section": {"width": 100, "depth": 5}},
+    }
+    changes = {"parts": parts, "electrode": "E7018", "welds": [{"along": "sides", "length": 200, "leg": 6}]}
+    joint = load_joint(BAR | changes | {"loads": [{"basis": "service", "Fx": 90}]})
     record = check(joint, write("shop.yaml", "aws-d1.1:2020", flag + written_for))
-    whitmore_width = 60 + 2 * 90 * math.tan(math.radians(30))
-    utilizations = [entry.utilization for entry in record.worst_by_clause() if entry.clause == "whitmore"]
-    assert utilizations == [pytest.approx(110_000 / (0.6 * 250 * whitmore_width * 4), rel=3e-3)]
+    assert record.utilization == pytest.approx(90_000 / (250 / 1.67 * 100 * 5), rel=3e-3)  # the gusset yields
 
 
 def test_a_listed_replacement_reaches_our_rule_though_a_parent_has_the_name_as_its_own(write):

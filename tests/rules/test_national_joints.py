@@ -46,6 +46,6 @@ def test_a_splice_with_no_run_off_tabs_loses_its_free_ends(tmp_path, section, ta
     assert utilization(tmp_path, text, "gb-50017") == pytest.approx(900e3 / area / 185, rel=0.005)
 
 
-@pytest.mark.parametrize("wire", ["W50X", "W502", "W503AH"])
+@pytest.mark.parametrize("wire", ["W50X", "W50", "W502", "W503AH"])
 def test_an_australian_wire_is_not_read_as_an_iso_class(tmp_path, wire):
     assert utilization(tmp_path, TEE.replace("WIRE", wire), "as-4100") == pytest.approx(100 / (0.6 * 0.6 * 490))

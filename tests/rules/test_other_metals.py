@@ -13,14 +13,16 @@ from tests.helpers import make_joint
 
 NAMES = {
     "aluminium": "6061-T6; 6061 T651; Al 6063; AA5052-H32; EN AW-6082 T6; AW5754; 5083; 5083-O; AlMgSi1; Aluminum; "
-    "aluminium plate; ASTM B221; 3.3535; 7075T6; Alu",
+    "aluminium plate; ASTM B221; 3.3535; 7075T6; Alu; A6061; A6063S-T5; A5083P-O; Alumínio; Alluminio; "
+    "Al alloy; Alu6082; HE30; 1050A; АМг6",
     "stainless": "304; 304L; 316Ti; AISI 316; SS304; SS 316L; SUS430; Type 409; TP321; 316 SS; 1.4301; EN 1.4404; "
     "X5CrNi18-10; S31803; UNS S30400; A240 Gr 304; ASTM A554; duplex 2205; 2507; 06Cr19Ni10; Inox; "
-    "Stainless steel; V4A",
-    "other": "Titanium; Ti-6Al-4V; Inconel 625; cast iron; EN-GJS-400; bronze",
+    "Stainless steel; V4A; S.S. 304; T316L; 304S15; SS410; CF8M; 18-8; nichtrostender Stahl; 1.441; STS304",
+    "other": "Titanium; Ti-6Al-4V; Inconel 625; cast iron; EN-GJS-400; bronze; Alloy 625; Ti Gr 2; GGG40",
     None: "SS400; SS490; SM490; Fe 430; Fe 310; St 37; St52-3; Grade 43; 4140; AISI 1060; 5160; S355MC; S700MC; "
     "S960QL; Hardox 400; Corten A; A1011 SS Gr 50; A516 aluminum killed; 16Mo3; 13CrMo4-5; 1.0577; P355GH; 300PLUS; "
-    "S355 heat 6061; Q460; DH36; A3040; copper-bearing steel",
+    "S355 heat 6061; Q460; DH36; A3040; copper-bearing steel; STS410; 430 MPa; S355 duplex coated; IS 2062 T12; "
+    "HE300B; non-stainless",
 }
 
 
@@ -32,6 +34,7 @@ def test_a_metal_is_known_by_its_usual_names(name, metal):
 def test_nothing_in_our_tables_is_taken_for_another_metal():
     assert not [name for name in steel_names() if metal_of_part(name)]
     designations = ["E7018", "E6013", "E4303", "E11018", "ER70S-6", "E71T-1", "G 46 4 M21 4Si1", "E 38 2 RB", "W502"]
+    designations += ["E 38 5 B", "E 42 0 RR 12", "E 43 0 R", "AWS A5.1 E7018", "EN ISO 2560-A E 42 0 RC"]
     assert not [name for name in [*electrode_names(), *designations] if metal_of_filler(name)]
 
 
@@ -65,7 +68,13 @@ def test_a_name_alone_leads_to_the_standard_that_applies(steel, standard, applie
     assert check(load_joint(record.joint), standard).to_json() == record.to_json()
 
 
-@pytest.mark.parametrize("electrode", ["ER4043", "ER5356", "E308L-16", "E385-16", "ER316LSi", "G 19 9 L Si", "AlMg5"])
+FILLERS = (
+    "ER4043; ER5356; E308L-16; E385-16; ER316LSi; G 19 9 L Si; AlMg5; AWS A5.9 ER308L; ISO 14343-A G 19 9 L Si; ER410; "
+    "SS308L; Inconel 625; ENiFe-CI"
+)
+
+
+@pytest.mark.parametrize("electrode", FILLERS.split("; "))
 def test_a_filler_of_another_metal_is_incomplete_too(electrode):
     record = check(make_joint(electrode=electrode), "aws")
     assert (record.verdict, record.reasons[0].startswith("the filler metal")) == ("incomplete", True)

@@ -15,6 +15,7 @@
 former_electrodes:
 - {fexx: 60 ksi, fy: 50 ksi, fu: 62 ksi}
 - {fexx: 70 ksi, fy: 57 ksi}
+- {fexx: 560 MPa, fy: 500 MPa}
 
 corrections:
 
@@ -326,6 +327,15 @@ corrections:
   unsafe: true
   releases: 0.2.0
   rulesets: as-4100:*
+  changes: [weld_metal, butt-filler]
+
+- id: australian-w50
+  title: The Australian wire class W50, of 490 MPa, was read as the stronger ISO class 50
+  action: Check the joint again. For the ISO class, give the wire's whole designation.
+  unsafe: true
+  releases: 0.2.0
+  joints:
+  - {electrode: [W50, W 50]}
   changes: [weld_metal, butt-filler]
 
 - id: gb-e60

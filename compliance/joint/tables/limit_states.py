@@ -22,9 +22,12 @@ _AFTER = r"(?:c|ch|c?h?ar|f|fr|freq|k|q|qp|r|rara|env)?(?![^\W\d_])"
 _SERVICE = re.compile(
     rf"{_BEFORE}(?:{_SERVICE_WORDS}){_AFTER}|serviceab|gebrauchstaug|unfactored|allowable stress"
     r"|^[\d\W]*serv(?:ice|icio)?(?![^\W\d_])"  # but not 1.2 D + 1.6 Service, nor the dead load Services
+    r"|\(service\)|^env\w*\W+service\b"
     r"|^u?dstld\d"  # the steel deflection combinations that ETABS makes
 )
 _ULTIMATE = re.compile(rf"{_BEFORE}(?:{_ULTIMATE_WORDS}){_AFTER}|ultimate|(?<!un)factored")
+# A name that starts with a load factor above 1, as `1.2D + 1.6 SLS wind` does, is a formula and no limit state.
+_STARTS_WITH_FACTOR = re.compile(r"\s*1[.,](?:[2-6]\d?)\s*[*x×]?\s*(?:\(|[^\W\d_]\w{0,3}\s*\+)")
 _ALLOWABLE_STRESS = re.compile(r"(?i)asd|allowable")
 # One quick search for these spares a long table the patterns above.
 _FRAGMENTS = (*_SERVICE_WORDS.split("|"), "serv", "gebrauch", "unfactored", "allowable", "dstld")
@@ -39,7 +42,7 @@ def basis_in_words(text: str) -> Basis | None:
     if service and ultimate:
         return "service" if "asd ultimate" in text else None  # SAF's name for the strength combinations of ASD
     if service:
-        return "service"
+        return None if _STARTS_WITH_FACTOR.match(text) else "service"
     return "factored" if ultimate else None
 
 

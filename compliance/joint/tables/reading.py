@@ -15,6 +15,7 @@ from compliance.joint.tables import axes, columns, combining, ends, envelopes, l
 from compliance.joint.tables.columns import Columns
 from compliance.joint.tables.descriptions import Description, describe
 from compliance.joint.tables.fit import which_axis
+from compliance.joint.tables.headers import heading
 from compliance.joint.tables.model_facts import ModelFacts, facts_of
 from compliance.joint.tables.settings import Axes, TableSettings
 from compliance.joint.tables.sheets import TableFile, few
@@ -166,6 +167,11 @@ class Reading:
         found = [self.table.text.get(role, []) for role in ("member", "any_member", "member_end", "instant")]
         return [column for column in found if len(set(column)) > 1]
 
+    def _has_rows_at_nodes(self) -> bool:
+        """Return whether a table of one's own has a column that names the point of each row."""
+        names = [heading(cell)[0] for cell in self.header.cells]
+        return self.layout.title == one_case.OWN_LAYOUT and any(map(one_case.NODE_HEADING.fullmatch, names))
+
     def _with_parts_noted(self, cases: Cases, row_for_row: bool) -> Cases:
         """Say which rows may be parts of one case. Rows that only seem so get ids that tell them apart.
 
@@ -229,6 +235,8 @@ class Reading:
             welds = welds and [welds[index] for index in indexes.tolist()]
             notes.assume(envelopes.in_words(layout, expanded))
         source = self.source | {"rows": rows_used, "cases": len(ids), "layout": layout.title, "mapping": notes.mapping}
+        if self._has_rows_at_nodes():
+            source["rows_at_nodes"] = True
         cases = self._with_parts_noted(
             Cases(ids, factored, values, at, welds, rows, source), row_for_row=expanded is None
         )

@@ -17,8 +17,9 @@ def why_not_covered(joint: Joint, ruleset: Ruleset) -> str | None:
         metal = material.other_metal
         if metal in ruleset.file.other_metals:
             return (
-                f"{what}, {material.name}, is {IN_WORDS[metal]}, and this ruleset is for carbon and low-alloy steel; "
-                f"check the joint to {ruleset.file.other_metals[metal]}, for which weldcheck has no ruleset"
+                f"{what}, {material.name}, is {IN_WORDS[metal]} by its name, and this ruleset is for carbon and "
+                f"low-alloy steel; check the joint to {ruleset.file.other_metals[metal]}, for which weldcheck has no "
+                "ruleset"
             )
 
     # A firm's own ruleset may cover such a metal, but weldcheck has no table of its strengths.
