@@ -68,7 +68,9 @@ def test_from_a_dropped_model_to_a_signed_schedule(screen, server, tmp_path):
     page, name = screen.page, MARKUP.replace('"', "")
     _, _, frames, _, sections = written(tmp_path, export(pulled(T1=200, T2=1300, **{name: 5})), TUBES)
     screen.go("Schedule")
-    screen.drop(frames, sections)
+    sections.write_text("member,section\nT1,CHS 168.3x10\nT2,CHS 168.3x10\n")
+    (steels := tmp_path / "grades.csv").write_text("Member No.;Steel type\nT*;S355\n")
+    screen.drop(frames, sections, steels)
     expect(page.locator("[name=members] option")).to_have_count(3)
     for key, value in {"basis": "factored", "end": "start", "standard": "en-1993-1-8:2005", "units": "mm"}.items():
         page.select_option(f"#schedule-form [name={key}]", value)
