@@ -133,3 +133,17 @@ def test_the_templates_and_rulesets_need_no_character_that_the_fonts_lack():
 
 def test_a_line_is_wrapped_by_the_widths_of_its_letters():
     assert fonts.wrap("iiii iiii WWWW", 4) == ["iiii iiii", "WWWW"]  # i is 0.222 em wide, a space 0.278, and W 0.944
+
+
+@pytest.mark.slow
+def test_weasyprint_s_fonts_are_removed_at_exit_with_no_traceback(tmp_path):
+    """With the collector frozen, as the command has it, the fonts' finalizer runs after its module is emptied."""
+    need("weasyprint")
+    script = (
+        "from compliance.process import tune; tune()\n"
+        "from compliance.report.pdf import weasy; weasy.load(); weasy._font_configuration()"
+    )
+    environment = os.environ | {"TMPDIR": str(tmp_path)}
+    done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, env=environment, capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert list(tmp_path.glob("weasyprint-*")) == []

@@ -73,13 +73,22 @@ class _FontsOnly:
         return URLFetcherResponse(url, fonts.fetch(url))
 
 
+def _remove_font_copies(configuration: Any) -> None:
+    """Remove WeasyPrint's temporary copies of the fonts, and leave its finalizer nothing to do.
+
+    Python may never run that finalizer. Or it may run it after it has emptied the modules, which prints a traceback.
+    """
+    configuration.__del__()
+    configuration._folder = None
+
+
 @cache
 def _font_configuration() -> Any:
     from weasyprint import CSS
     from weasyprint.text.fonts import FontConfiguration
 
     configuration = FontConfiguration()
-    atexit.register(configuration.__del__)  # it removes its temporary copies of the fonts, but is never collected
+    atexit.register(_remove_font_copies, configuration)
     CSS(string=fonts.style_sheet(), font_config=configuration, url_fetcher=_FontsOnly())
     return configuration
 
