@@ -1,4 +1,4 @@
-"""Records the hash and the names of each shipped ruleset: `python -m tools.release`."""
+"""Records each shipped ruleset's hash and names, and the keys that this release writes: `python -m tools.release`."""
 
 import sys
 from copy import deepcopy
@@ -13,6 +13,7 @@ from compliance.rules.library.clashes import names_of
 from compliance.rules.library.history import AddedNames, RuleName
 from compliance.rules.library.layers import read_layers
 from compliance.rules.library.ruleset import Ruleset
+from tools import abilities
 
 _RELEASED_HEAD = """\
 # The hash of every version of every ruleset that was ever shipped. Reports are verified against it, so no line is
@@ -72,6 +73,7 @@ def main() -> None:
     (folder / "wordings.yaml").write_text(_WORDINGS_HEAD + yaml.safe_dump(wordings), encoding="utf-8")
     names = yaml.safe_dump(with_new_names(history.added_names()), default_flow_style=None, width=110)
     (folder / "names.yaml").write_text(_NAMES_HEAD + names, encoding="utf-8")
+    abilities.write(str(history.THIS_RELEASE), abilities.today())
 
 
 if __name__ == "__main__":

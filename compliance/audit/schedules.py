@@ -8,7 +8,7 @@ from pydantic import BaseModel, Field, ValidationError
 
 from compliance import limits
 from compliance.audit import contents, summary
-from compliance.audit.corrections import listing, today
+from compliance.audit.corrections import listing, superseding, today
 from compliance.audit.corrections.superseding import Notice, RecordResult, ResultChange
 from compliance.errors import InputError
 from compliance.joint.document import Document
@@ -21,6 +21,7 @@ from compliance.report.pdf import Attachment
 from compliance.rules import library
 from compliance.rules.checks import Standard
 from compliance.rules.library.ruleset import Ruleset
+from compliance.rules.record import Verdict, worst_verdict
 from compliance.schedule.ends import End, EndLoading, Job, joined
 from compliance.schedule.making import ScheduleRun, make
 from compliance.schedule.template import Detail
@@ -174,17 +175,49 @@ def _change(record: dict[str, Any], pairs: list[tuple[RecordResult, RecordResult
     return ResultChange(before, after, None, notices, harm((before, after))[0] or any(each.unsafe for each in causes))
 
 
+def follows_from_its_rows(signed: dict[str, Any]) -> bool:
+    """Return whether a schedule agrees with itself, as each that weldcheck wrote does, whatever it miscalculated."""
+    rows, types, records = signed["rows"], signed["types"], signed["records"]
+    marks = {each["mark"] for each in types}
+    if any(row["verdict"] != "error" and row["type"] not in marks for row in rows):
+        return False  # each end that was checked has a weld type
+
+    verdicts: list[Verdict] = [each["verdict"] for each in (*types, *records)]
+    for row in rows:
+        verdicts.append("incomplete" if row["verdict"] == "error" else row["verdict"])
+    utilizations = [row["utilization"] for row in rows if row["utilization"] is not None]
+    greatest = max(utilizations, default=None)
+    return bool(signed["verdict"] == worst_verdict(verdicts) and signed["utilization"] == greatest)
+
+
+def _misread(record: dict[str, Any], rows_and_ends: list[tuple[dict[str, Any], End]]) -> ResultChange | None:
+    """Return the change for the first member end of one type whose loads a correction says were misread.
+
+    The type's record holds the table notes of only the end that set its size. So each end is tried with its own.
+    """
+    for row, end in rows_and_ends:
+        if end.loading is None:
+            continue
+        with_its_table = record | {"load_table": end.loading.cases.source}
+        change = superseding.misread(with_its_table, _outcome(row, record["standard"]))
+        if change:
+            return change
+    return None
+
+
 def changes(signed: dict[str, Any], replayed: ScheduleRun) -> list[ResultChange]:
     """How today's rows differ from those of an earlier release, or of a ruleset that has since been replaced."""
     replaced = any(today.ruleset_for(each).sha256 != each.sha256 for each in replayed.rulesets)
     if not replaced and not summary.outlines(signed)[0].of_earlier_release:
         return []
     rows = list(zip(signed["rows"], make(_as_today(replayed.job)).result.rows, strict=True))
+    rows_and_ends = list(zip(signed["rows"], replayed.job.ends, strict=True))
     found = []
     for each, record in zip(signed["types"], signed["records"], strict=True):
         own = [(old, new.model_dump()) for old, new in rows if old["type"] == each["mark"]]
         pairs = [(_outcome(old, record["standard"]), _outcome(new, record["standard"])) for old, new in own]
         found.append(_change(record, pairs))
+        found.append(_misread(record, [(row, end) for row, end in rows_and_ends if row["type"] == each["mark"]]))
     return [change for change in found if change]
 
 

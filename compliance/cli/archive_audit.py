@@ -10,16 +10,20 @@ import click
 from compliance.audit.archive import export
 from compliance.audit.archive.archive import Archive, Refused, admitted
 from compliance.audit.decisions import Decision
+from compliance.audit.verifying.headlines import left_out
 from compliance.cli import options
 from compliance.cli.delivery import signing_key, signing_options
 from compliance.cli.terminal import print_json, say
-from compliance.cli.verify import show_corrections, trust_option
+from compliance.cli.verify import show_corrections, show_reservations, trust_option
 from compliance.errors import InputError
 from compliance.files import write_output
+from compliance.joint.display import counted
 from compliance.joint.document import read_bytes
 
 if TYPE_CHECKING:
-    from compliance.audit.archive.inspection import Superseded
+    from compliance.audit.archive.inspection import Inspection, Superseded
+
+_MOST_ENTRIES_NAMED = 20
 
 
 @click.command()
@@ -44,9 +48,15 @@ def add(kept: Archive, reports: tuple[Path, ...], trusted: tuple[Path, ...], acc
             unsound = error.verification.result == "unsound"
             codes.add(EXIT_CODES["unsound" if unsound else "signer_unknown"])
             say(f"{path.name}: {error}" + ("" if unsound else " Give --trust CERT, or --accept-unknown."), err=True)
+            for warning in error.verification.warnings:
+                say(warning, err=True)
             continue
         report = kept.keep(pdf, found)
-        say(f"{path.name} is entry {report.id}: revision {report.revision} of {report.joint}, {report.review}")
+        heading = f"{path.name} is entry {report.id}: revision {report.revision} of {report.joint}, {report.review}"
+        if found.not_compared:
+            heading += f" ({left_out(gap.part for gap in found.not_compared)})"
+        say(heading)
+        show_reservations(found)
         for flag in report.flags:
             say(f"Flag: {flag}.", color="yellow")
         for change in found.superseded:
@@ -107,6 +117,41 @@ def _show_superseded(reports: list["Superseded"]) -> None:
     show_corrections(dict.fromkeys(notices))
 
 
+def _show_heading(found: "Inspection") -> None:
+    """Give the result of an archive that has entries and no damage."""
+    if found.superseded:
+        word, color = "SUPERSEDED", "yellow"
+        meaning = f"all is intact, but corrections change {len(found.superseded):,}"
+    else:
+        word, color = "INTACT", "green"
+        meaning = "the chain holds, and every report is intact and replays"
+
+    if found.not_compared:
+        parts = left_out(gap.part for gap in found.not_compared)
+        reports = {gap.entry for gap in found.not_compared}
+        word += f" ({parts} in {counted(len(reports), 'report')})"
+        color = "yellow"
+
+    count = f"{found.entries:,} {'entry' if found.entries == 1 else 'entries'}"
+    say(f"{word}  {count}: {meaning}", color=color)
+
+
+def _show_reservations(found: "Inspection") -> None:
+    """Say each gap and each warning once, after the entries that it is true of."""
+    entries_by_message: dict[str, list[int]] = {}
+    for gap in found.not_compared:
+        entries_by_message.setdefault(gap.message, []).append(gap.entry)
+    for warning in found.warnings:
+        entries_by_message.setdefault(warning.message, []).append(warning.entry)
+
+    for message, entries in entries_by_message.items():
+        numbers = ", ".join(map(str, entries[:_MOST_ENTRIES_NAMED]))
+        if len(entries) > _MOST_ENTRIES_NAMED:
+            numbers += f" and {len(entries) - _MOST_ENTRIES_NAMED:,} more, which --json lists"
+        which = "Entry" if len(entries) == 1 else "Each of entries"
+        say(f"{which} {numbers}: {message}")
+
+
 def _progress(done: int, total: int) -> None:
     if sys.stderr.isatty():
         click.echo(f"{done:,} of {total:,}\r" if done < total else " " * 40 + "\r", nl=False, err=True)
@@ -138,12 +183,10 @@ def verify(kept: Archive, head: str | None, trusted: tuple[Path, ...], require_t
         say("EMPTY  The archive has no entries.")
         say(f"Head: {found.head}")
     else:
-        count = f"{found.entries:,} {'entry' if found.entries == 1 else 'entries'}"
+        _show_heading(found)
+        _show_reservations(found)
         if found.superseded:
-            say(f"SUPERSEDED  {count}: all is intact, but corrections change {len(found.superseded):,}", color="yellow")
             _show_superseded(found.superseded)
-        else:
-            say(f"INTACT  {count}: the chain holds, and every report is intact and replays", color="green")
         say(f"Head: {found.head}")
         say("The earlier head is in the chain." if head else "Keep the head elsewhere, to give to --head next time.")
         for stranger in found.untrusted:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from compliance.audit.verifying.headlines import HEADLINES, answer, moment
+from compliance.audit.verifying.headlines import HEADLINES, answer, left_out, moment
 from compliance.cli import options
 from compliance.cli.terminal import COLORS, print_json, say
 from compliance.joint.display import ratio
@@ -52,11 +52,23 @@ def show_corrections(notices: Iterable["Notice"]) -> None:
         say(f"- {notice.id} ({side}): {notice.title}. {notice.action}", indent=2)
 
 
+def show_reservations(found: "Verification") -> None:
+    """Say what was not compared, and what the reader should do about faults that cannot be detected."""
+    for gap in found.not_compared:
+        say(gap.message)
+    for warning in found.warnings:
+        say(warning, color="yellow")
+
+
 def _show_heading(name: str, found: "Verification") -> None:
     headline = HEADLINES[found.result]
     word, color, meaning = headline.word.upper(), COLORS[headline.looks_like], headline.meaning
+    if found.not_compared:
+        color = "yellow"
     if found.review == "rejected":
         word, color = f"{word}, REJECTED BY ITS REVIEWER", "red"
+    if found.not_compared:
+        word += f" ({left_out(gap.part for gap in found.not_compared)})"
     if found.unsafe:
         meaning, color = f"{meaning}, which erred on the unsafe side", "red"
     if found.result == "superseded" and not found.all_trusted:
@@ -64,6 +76,9 @@ def _show_heading(name: str, found: "Verification") -> None:
     say(f"{word}  {name}: {meaning}", color=color)
     if found.rejection:
         say(found.rejection)
+    for fault in found.release.faults:
+        say(fault)
+    show_reservations(found)
     if about := found.report:
         project = f" ({about.project})" if about.project else ""
         outcome = f"{about.verdict.upper()}, utilization {ratio(about.utilization)}"
@@ -98,7 +113,7 @@ def _show(name: str, found: "Verification") -> None:
     say("4. Whose rules?" + ("" if found.rulesets else " No ruleset could be read from it."))
     for origin in found.rulesets:
         say(origin.message, indent=3, hang=0)
-    say(f"5. Do its pages agree? {answer(found.pages.status)}{found.pages.message}", hang=3)
+    say(f"5. Do its pages agree? {answer(found.pages.status, found.pages.compared)}{found.pages.message}", hang=3)
     if found.result != "unsound" and not found.all_trusted:
         say()
         say("Get the signer's certificate from them directly, then give it with --trust.")

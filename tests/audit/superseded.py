@@ -5,6 +5,7 @@ import json
 from compliance.audit import contents, summary
 from compliance.audit.archive import store
 from compliance.audit.corrections import listing
+from compliance.audit.releases import claim
 from compliance.audit.signing.issuing import sign_as_author
 from compliance.joint.display import ratio
 from compliance.rules import library
@@ -21,6 +22,11 @@ def correction(id, **changes):
 
 def list_only(monkeypatch, *corrections):
     monkeypatch.setattr(listing, "corrections", lambda: list(corrections))
+
+
+def let_any_release_write_anything(monkeypatch):
+    """A report that is made here has today's keys and rulesets, which the release that it names did not have."""
+    monkeypatch.setattr(claim, "reasons_against", lambda result, abilities: [])
 
 
 def old_ruleset(monkeypatch, factor, version="0.9.0"):

@@ -14,12 +14,25 @@ from compliance.audit.verifying.verification import verify
 from compliance.rules import library
 from compliance.rules.runs import run_check, run_comparison
 from compliance.version import __version__
-from tests.audit.superseded import OLD, aged, correction, list_only, old_report, old_ruleset
+from tests.audit.superseded import (
+    OLD,
+    aged,
+    correction,
+    let_any_release_write_anything,
+    list_only,
+    old_report,
+    old_ruleset,
+)
 from tests.audit.support import AUTHOR, BOTH, add_markup, save, updated
 from tests.helpers import FIXTURES, joint_data, make_joint, weldcheck
 
 # Two 6 mm fillets, 100 long, hold 200 x 4.243 x 144.8 = 122.9 kN by AWS.
 OVERLOAD = 130 / 122.86
+
+
+@pytest.fixture(autouse=True)
+def made_here(monkeypatch):
+    let_any_release_write_anything(monkeypatch)
 
 
 def judged(files):

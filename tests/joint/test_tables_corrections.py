@@ -6,7 +6,7 @@ from compliance.audit.verifying.verification import verify
 from compliance.joint.document import Document
 from compliance.joint.reader import joint_with_table
 from compliance.rules.runs import run_check
-from tests.audit.superseded import old_report
+from tests.audit.superseded import let_any_release_write_anything, old_report
 from tests.audit.support import BOTH
 from tests.helpers import joint_data
 
@@ -16,6 +16,11 @@ NOT_AT = (
     "(300, 40, 0) mm as the joint's own do; --at or load_table.at changes that."
 )
 OTHERWISE = "The load table's forces act at each row's y, and otherwise at the centroid of the throat area."
+
+
+@pytest.fixture(autouse=True)
+def made_here(monkeypatch):
+    let_any_release_write_anything(monkeypatch)
 
 
 def verified(table, settings, **stored):

@@ -15,6 +15,7 @@ from compliance.audit.verifying.verification import verify
 from compliance.errors import InputError
 from compliance.rules import library
 from compliance.rules.record import to_json
+from tests.audit.superseded import correction, list_only
 from tests.audit.support import AUTHOR, BOTH
 from tests.helpers import weldcheck
 from tests.schedule.support import TUBES, export, pulled, run_of, written
@@ -85,6 +86,51 @@ def test_an_earlier_release_s_schedule_that_holds_today_is_not_superseded():
 
     found = replayed(contents.RECORD, in_record(earlier))
     assert (found.status, found.superseded) == ("agrees", [])
+
+
+def as_of_0_2(member_with_note):
+    """The schedule's attachments as of 0.2.0, with the note that it gave a member's service combinations."""
+    note = "The model calls C1 serviceability combinations, but `basis` is factored."
+    files = {each.name: each.content for each in schedules.attachments(run())}
+    signed, job = json.loads(files[contents.RECORD]), json.loads(files[contents.ENDS])
+    for each in (signed, *signed["records"]):
+        each["weldcheck_version"] = "0.2.0"
+
+    tables = [end["loading"]["load_table"] for end in job["ends"] if end["member"] == member_with_note]
+    if member_with_note == signed["types"][0]["member"]:
+        tables.append(signed["records"][0]["load_table"])
+    for table in tables:
+        table["notes"] = [*table["notes"], note]
+    return files | {contents.RECORD: to_json(signed).encode(), contents.ENDS: json.dumps(job).encode()}
+
+
+@pytest.mark.parametrize("member", ["T1", "T2"])  # T2 sets the size, and so only it has a record
+def test_a_schedule_is_superseded_if_the_table_of_any_member_end_was_misread(member):
+    files = as_of_0_2(member)
+    (change,) = replay.replay(files, contents.rulesets(files)).superseded
+    assert [each.id for each in change.corrections] == ["table-service-combinations"]
+    assert (change.unsafe, change.after) == (True, None)
+    assert change.before.standard.endswith(f"{member} start")
+
+
+def test_a_schedule_whose_tables_were_read_rightly_is_not_superseded():
+    files = as_of_0_2(member_with_note=None)
+    assert replay.replay(files, contents.rulesets(files)).superseded == []
+
+
+@pytest.mark.parametrize(
+    "forge",
+    [
+        lambda record: record.update(verdict="pass"),  # one end could not be checked
+        lambda record: record.update(utilization=0.1),
+        lambda record: next(row for row in record["rows"] if row["verdict"] == "error").update(verdict="pass"),
+    ],
+)
+def test_no_correction_explains_a_schedule_at_odds_with_its_rows(monkeypatch, forge):
+    list_only(monkeypatch, correction("everything", releases="0.2.0", changes="*"))
+    files = as_of_0_2(member_with_note=None)
+    files[contents.RECORD] = in_record(forge)(files[contents.RECORD])
+    assert replay.replay(files, contents.rulesets(files)).status == "differs"
 
 
 def test_a_replaced_ruleset_that_is_stricter_is_an_unsafe_change(monkeypatch):

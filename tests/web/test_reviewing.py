@@ -3,7 +3,7 @@
 from compliance.audit.archive.review import countersign
 from compliance.audit.signing import keys
 from compliance.rules.runs import run_check
-from tests.audit.superseded import correction, list_only, old_report, old_ruleset
+from tests.audit.superseded import correction, let_any_release_write_anything, list_only, old_report, old_ruleset
 from tests.audit.support import REVIEWER, lap_report
 from tests.helpers import FIXTURES, make_joint
 
@@ -15,6 +15,7 @@ def test_a_report_of_the_first_release_opens_with_its_working(holder):
 
 
 def test_a_superseded_report_shows_both_verdicts_and_the_correction(holder, monkeypatch):
+    let_any_release_write_anything(monkeypatch)
     list_only(monkeypatch, correction("fillets", title="Fillets were overrated"))
     pdf = old_report(run_check(make_joint(loads=[{"Fx": 130}]), old_ruleset(monkeypatch, 1.25)))
     entry = holder.post("/ui/archive/add", content=pdf).json()["id"]

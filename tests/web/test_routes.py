@@ -118,6 +118,13 @@ def test_a_colleagues_report_is_verified_archived_found_and_rejected(holder, ser
     assert services.archive.report(report["id"]).deciding.facts.signer == "Test key"
 
 
+def test_an_earlier_release_s_report_says_at_the_top_what_was_not_compared(holder):
+    page = holder.post("/ui/verify", content=(FIXTURES / "release-0.2" / "own-ruleset.pdf").read_bytes()).text
+    heading, answers = page.split('id="verification"')
+    assert "pages not compared" in heading and "Check this joint again from the file of the ruleset" in heading
+    assert "pages not compared" in answers and "The record names weldcheck 0.2.0" in answers
+
+
 def test_a_report_that_is_not_sound_shows_no_verdict_and_is_not_archived(holder, pdf):
     for content in (pdf + b"\n% added", pdf[:2000] + bytes([pdf[2000] ^ 1]) + pdf[2001:], b"not a PDF"):
         page = holder.post("/ui/verify", content=content).text

@@ -38,6 +38,23 @@ class Superseded:
     changes: list[ResultChange]
 
 
+@dataclass(frozen=True)
+class EntryGap:
+    """One part of an intact report that was not compared."""
+
+    entry: int
+    part: str
+    message: str
+
+
+@dataclass(frozen=True)
+class EntryWarning:
+    """What to do about a fault that an intact report may have, and that no replay could show."""
+
+    entry: int
+    message: str
+
+
 @dataclass
 class Inspection:
     entries: int = 0
@@ -45,6 +62,8 @@ class Inspection:
     damage: Damage | None = None  # the first
     untrusted: list[UntrustedSigner] = field(default_factory=list)
     superseded: list[Superseded] = field(default_factory=list)  # those that erred on the unsafe side first
+    not_compared: list[EntryGap] = field(default_factory=list)
+    warnings: list[EntryWarning] = field(default_factory=list)
 
     def to_dict(self) -> dict[str, Any]:
         return {"intact": self.damage is None} | asdict(self)
@@ -68,6 +87,8 @@ class _Inspector:
         self.revisions: Counter[tuple[str, str, str]] = Counter()
         self.strangers: dict[str, UntrustedSigner] = {}
         self.superseded: list[Superseded] = []
+        self.not_compared: list[EntryGap] = []
+        self.warnings: list[EntryWarning] = []
 
     def fault(self, place: int, entry: ArchiveEntry) -> str | None:
         if entry.id != place:
@@ -98,6 +119,8 @@ class _Inspector:
         if entry.is_review:
             return None if self._reviews_its_report(entry, signed) else f"it is not a review of entry {entry.report}"
         self.reports[entry.id] = entry
+        self.not_compared += [EntryGap(entry.id, gap.part, gap.message) for gap in found.not_compared]
+        self.warnings += [EntryWarning(entry.id, message) for message in found.warnings]
         if found.superseded:
             self.superseded.append(Superseded(entry.id, entry.facts.joint, found.unsafe, found.superseded))
         joint = entry.facts[:3]  # what names a joint: its project's number and title, and its own name
@@ -155,4 +178,6 @@ def inspect(
         result.damage = Damage(None, str(error))
     result.head, result.untrusted = None if result.damage else walk.previous, list(walk.strangers.values())
     result.superseded = sorted(walk.superseded, key=lambda each: not each.unsafe)
+    result.not_compared = walk.not_compared
+    result.warnings = walk.warnings
     return result

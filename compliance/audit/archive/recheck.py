@@ -35,8 +35,13 @@ class Recheck:
 
 
 def _superseded(archive: Archive, report: Report) -> list[ResultChange]:
-    """The record alone shows that most reports are of no concern, which saves their replay."""
-    if not any(map(listing.concerning, summary.records_in(archive.record(report)))):
+    """The record alone shows that most reports are of no concern, which saves their replay.
+
+    It cannot show that of an earlier release's schedule, which has a record for only some of its member ends.
+    """
+    signed = archive.record(report)
+    is_old_schedule = summary.is_schedule(signed) and summary.outlines(signed)[0].of_earlier_release
+    if not is_old_schedule and not any(map(listing.concerning, summary.records_in(signed))):
         return []
     files = embedded.attached_files(archive.pdf(report.entry))
     replayed = replay.replay(files, contents.rulesets(files))

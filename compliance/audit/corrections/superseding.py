@@ -91,6 +91,15 @@ def refused(record: dict[str, Any], sizing: dict[str, Any] | None, error: InputE
     return ResultChange(RecordResult.of(record, sizing), None, " ".join(str(error).split()), _notices(causes), unsafe)
 
 
+def misread(record: dict[str, Any], before: RecordResult) -> ResultChange | None:
+    """Return the change if a correction says that the record's load table was misread. Today has no result for it."""
+    causes = [each for each in listing.concerning(record) if READING in each.changes]
+    if not causes:
+        return None
+    unsafe = any(each.unsafe for each in causes)
+    return ResultChange(before, None, _MISREAD, _notices(causes), unsafe)
+
+
 def _sizing_clauses(*sizings: dict[str, Any] | None) -> set[explaining.Clause]:
     governing = [sizing["governing"] for sizing in sizings if sizing and sizing["governing"]]
     return {(each["clause"], each["limit_state"]) for each in governing}
@@ -100,9 +109,9 @@ def change_in(
     record: dict[str, Any], sizing: dict[str, Any] | None, files: contents.Files, attached: Ruleset
 ) -> ResultChange | None:
     """None if today's verdict, utilization and least leg are those of the record. `sizing` is a comparison's."""
-    if misread := [each for each in listing.concerning(record) if READING in each.changes]:
-        unsafe = any(each.unsafe for each in misread)
-        return ResultChange(RecordResult.of(record, sizing), None, _MISREAD, _notices(misread), unsafe)
+    change = misread(record, RecordResult.of(record, sizing))
+    if change:
+        return change
     ruleset = today.ruleset_for(attached)
     try:
         joint = today.joint_for(files, record.get("load_table"))

@@ -1,5 +1,6 @@
 """The words in which the terminal and the browser both give a verification. Importing it loads no PDF library."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 
@@ -18,8 +19,20 @@ HEADLINES = {
 _ANSWERS = {"agrees": "Yes. ", "agree": "Yes. ", "corrected": "In part. ", "not_tried": ""}
 
 
-def answer(status: str) -> str:
-    """What goes before the message of a replay, or of a comparison of the pages."""
+def left_out(parts: Iterable[str]) -> str:
+    """Return the words that stand beside the result, such as "pages and figures not compared". They may be none."""
+    names = list(dict.fromkeys(parts))
+    if not names:
+        return ""
+    *others, last = names
+    listed = f"{', '.join(others)} and {last}" if others else last
+    return f"{listed} not compared"
+
+
+def answer(status: str, compared: str = "all") -> str:
+    """Return what goes before the message of a replay, or of a comparison of the pages."""
+    if status == "agree" and compared != "all":
+        return "In part. "
     return _ANSWERS.get(status, "No. ")
 
 

@@ -33,6 +33,7 @@ class Replay:
     notes: list[str] = field(default_factory=list)
     tolerance: dict[str, float] = field(default_factory=TOLERANCE.copy)
     superseded: list[ResultChange] = field(default_factory=list)  # the records whose result a correction has changed
+    reworded: list[str] = field(default_factory=list)  # the keys whose sentences this release words differently
 
 
 def origins(heads: list[Outline], rulesets: list[Ruleset]) -> list[provenance.RulesetOrigin]:
@@ -94,6 +95,8 @@ def _unexplained(signed: dict[str, Any], replayed: dict[str, Any], found: list[D
     old_records, new_records = summary.records_in(signed), summary.records_in(replayed)
     if len(old_records) != len(new_records):
         return found
+    if summary.is_schedule(signed) and not schedules.follows_from_its_rows(signed):
+        return found
     left = []
     for index, (old, new) in enumerate(zip(old_records, new_records, strict=True)):
         own = [each for each in found if "records" not in signed or each.key.startswith(f"records[{index}]")]
@@ -145,12 +148,13 @@ def _standing(found: record_diff.RecordDiff, changes: list[ResultChange], notes:
     if not found.differences:
         within = f"{1 / record_diff.RELATIVE:,.0f}"
         message = f"The record follows from the attached inputs, within 1 part in {within}."
-        return Replay("agrees", message, [], notes, superseded=superseded)
+        return Replay("agrees", message, [], notes, superseded=superseded, reworded=found.reworded)
     subjects = dict.fromkeys(each.clause or each.place.partition(".")[0] for each in found.differences)
     message = f"Corrections since its release can change these, so they are not confirmed: {_some(list(subjects))}."
     if not changes:
         message = f"Today's verdict and utilization are the same. {message}"
-    return Replay("corrected", message, found.differences[:_MOST_DIFFERENCES], notes, superseded=superseded)
+    differences = found.differences[:_MOST_DIFFERENCES]
+    return Replay("corrected", message, differences, notes, superseded=superseded, reworded=found.reworded)
 
 
 def _judged(

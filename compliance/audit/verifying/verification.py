@@ -5,10 +5,13 @@ from datetime import datetime
 from typing import Any, Literal
 
 from compliance.audit import contents, decisions, embedded, summary
+from compliance.audit.corrections import undetectable
 from compliance.audit.corrections.superseding import Notice, ResultChange
+from compliance.audit.releases.claim import ReleaseClaim, claim_of
 from compliance.audit.signing import certificates
 from compliance.audit.summary import Summary
 from compliance.audit.verifying import replay, signatures, timestamps, updates
+from compliance.audit.verifying.gaps import Gap, gaps_in
 from compliance.audit.verifying.pages import comparing
 from compliance.audit.verifying.pages.comparing import Pages
 from compliance.audit.verifying.provenance import RulesetOrigin
@@ -16,6 +19,7 @@ from compliance.audit.verifying.replay import Replay
 from compliance.audit.verifying.trust import Trust
 from compliance.errors import MACHINE_FAULTS, InputError
 from compliance.report.document import NamedSigner
+from compliance.version import __version__
 
 LARGEST_REPORT = 500_000_000  # bytes
 Result = Literal["sound", "unsound", "signer_unknown", "superseded"]
@@ -64,6 +68,8 @@ class Verification:
     report: Summary | None = None
     record: bytes = field(default=b"", repr=False)  # record.json, as it was signed
     pages: Pages = field(default_factory=Pages)
+    release: ReleaseClaim = field(default_factory=ReleaseClaim)
+    undetectable: list[str] = field(default_factory=list)  # a warning of each fault that no replay could show
 
     @property
     def faults(self) -> list[str]:
@@ -71,6 +77,7 @@ class Verification:
         found = []
         if self.integrity.status not in ("intact", "countersigned"):
             found.append(self.integrity.message)
+        found += self.release.faults
         if self.replay.status in ("differs", "impossible"):
             found.append(self.replay.message)
         if self.pages.status == "differ":
@@ -81,6 +88,25 @@ class Verification:
     def superseded(self) -> list[ResultChange]:
         """The results that corrections have changed since the report was made."""
         return [] if self.faults else self.replay.superseded
+
+    @property
+    def not_compared(self) -> list[Gap]:
+        """The parts of the report that the result says nothing about. An unsound report needs no such list."""
+        if self.result == "unsound":
+            return []
+        return gaps_in(self.release, self.replay, self.pages)
+
+    @property
+    def warnings(self) -> list[str]:
+        """What the reader should do that the result does not tell."""
+        if self.result != "unsound":
+            return self.undetectable
+        if self.release.status == "later" and self.integrity.status in ("intact", "countersigned"):
+            return [
+                f"Its record names weldcheck {self.release.named}, which is newer than this one, {__version__}. "
+                "A newer release may have other rules, so upgrade weldcheck and verify the report again."
+            ]
+        return []
 
     @property
     def corrections(self) -> list[Notice]:
@@ -119,13 +145,16 @@ class Verification:
 
     def to_dict(self) -> dict[str, Any]:
         answers = asdict(self)
-        del answers["record"], answers["replay"]["superseded"]
+        del answers["record"], answers["undetectable"]
+        del answers["replay"]["superseded"], answers["replay"]["reworded"]
         return {
             "result": self.result,
             **answers,
             "review": self.review,
             "superseded": [asdict(change) for change in self.superseded],
             "corrections": [asdict(notice) for notice in self.corrections],
+            "not_compared": [asdict(gap) for gap in self.not_compared],
+            "warnings": self.warnings,
         }
 
 
@@ -195,6 +224,8 @@ class _Contents:
     origins: list[RulesetOrigin] = field(default_factory=list)
     about: Summary | None = None
     record: bytes = b""
+    release: ReleaseClaim = field(default_factory=ReleaseClaim)
+    undetectable: list[str] = field(default_factory=list)
 
     def read(self, signed: bytes, author: signatures.Seal) -> None:
         files = embedded.attached_files(signed)
@@ -203,6 +234,7 @@ class _Contents:
             return
         result = contents.data(files, contents.RECORD)
         heads, self.record = summary.outlines(result), files[contents.RECORD]
+        self.release = claim_of(result)
         self.about, rulesets = summary.summarize(heads, self.record, result), contents.rulesets(files)
         self.origins = replay.origins(heads, rulesets)
         first_page = "".join(embedded.page_texts(signed, slice(1)))
@@ -210,6 +242,8 @@ class _Contents:
         if self.replay.status != "differs":
             attached = contents.names_as_listed(files, rulesets, [head.ruleset_sha256 for head in heads])
             self.pages = comparing.compare(signed, first_page, result, _as_printed(author), attached)
+            own = [each for each, origin in zip(rulesets, self.origins, strict=True) if origin.status == "own"]
+            self.undetectable = undetectable.warnings_for(result, own)
 
 
 def _as_printed(author: signatures.Seal) -> NamedSigner:
@@ -246,4 +280,14 @@ def verify(pdf: bytes, trust: Trust | None = None) -> Verification:
     except certificates.FAULTS:
         return Verification(Integrity("broken", "The signature is broken: a certificate in it cannot be read."))
     integrity = _integrity(pdf, seals)
-    return Verification(integrity, signed, found.replay, found.origins, found.about, found.record, found.pages)
+    return Verification(
+        integrity=integrity,
+        signatures=signed,
+        replay=found.replay,
+        rulesets=found.origins,
+        report=found.about,
+        record=found.record,
+        pages=found.pages,
+        release=found.release,
+        undetectable=found.undetectable,
+    )

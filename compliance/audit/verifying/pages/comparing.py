@@ -83,7 +83,7 @@ def compare(pdf: bytes, first_page: str, signed: dict[str, Any], signer: NamedSi
     if release != __version__:
         scope = (
             "Only page one's banner (its verdict and utilization) and the record's hash were compared with the record, "
-            f"as weldcheck {release[:40]} laid out its pages otherwise."
+            f"as this release cannot make the pages of weldcheck {release[:40]} again."
         )
         return _judged("banner", scope, banner.differences(first_page, signed))
     pages = [first_page, *embedded.page_texts(pdf, slice(1, None))]
