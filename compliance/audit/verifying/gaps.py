@@ -22,7 +22,7 @@ def _pages(release: ReleaseClaim) -> Gap:
         "pages",
         "Its pages were not compared with its record, apart from the banner and the record's hash on page one. "
         f"The record names weldcheck {release.named}, whose pages {__version__} cannot make again. "
-        "Any other size, load or result on them could be false, so rely on the attached record.",
+        "Any other size, load or result on them could differ from the attached record.",
     )
 
 
