@@ -34,7 +34,9 @@ def test_the_leg_returned_passes_and_the_shop_size_below_fails(welds, load, stan
 def test_the_length_returned_passes_and_a_millimetre_less_fails(force, offset, method):
     def joint(length):
         welds = [{"pattern": "two_vertical", "b": 80, "d": length, "leg": 8}]
-        return make_joint(welds=welds, loads=[{"Fy": force, "Mz": force * offset / 1000}], options={"method": method})
+        load = {"Fy": force, "Mz": force * offset / 1000}
+        # The plate between the welds holds 80 x 50 x 0.6 x 248 = 595 kN, so its yielding is never in doubt.
+        return make_joint(welds=welds, parts=parts(50), loads=[load], options={"method": method})
 
     length = size(joint(100), vary="length").shop_size
     assert (check(joint(length)).verdict, check(joint(length - 1)).verdict) == ("pass", "fail")
