@@ -170,7 +170,7 @@ def _change(record: dict[str, Any], pairs: list[tuple[RecordResult, RecordResult
         return after.is_worse_than(before), after.verdict != before.verdict
 
     before, after = max(changed, key=harm)
-    causes = listing.concerning(record)
+    causes = [each for each in listing.concerning(record) if each.changes]
     notices = [Notice(each.id, each.title, each.action, each.unsafe) for each in causes]
     return ResultChange(before, after, None, notices, harm((before, after))[0] or any(each.unsafe for each in causes))
 

@@ -259,3 +259,10 @@ def test_a_ruleset_that_extends_nothing_needs_no_warning():
     ruleset = library.from_text(json.dumps(rules | {"kinds": ["fillet"], "clauses": [clause]}), "alone.yaml")
     result = naming("0.2.0", run_check(make_joint(), ruleset).result.to_dict())
     assert undetectable.warnings_for(result, [ruleset]) == []
+
+
+def test_an_earlier_schedule_warns_of_the_faults_that_it_cannot_show():
+    warnings = " ".join(json.loads(weldcheck("verify", SCHEDULE, "--json", *TRUST).stdout)["warnings"])
+    assert "section-list-lost-rows" in warnings
+    assert "table-stations-short" in warnings
+    assert "section-name-over-dimensions" not in warnings  # its model is a table of forces, with no dimensions

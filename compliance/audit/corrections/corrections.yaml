@@ -7,6 +7,7 @@
 #   rulesets          names such as aws-d1.1:2020, where * stands for any text. Left out: all, users' own too
 #   ruleset_versions  versions of those rulesets that have the fault, whichever release runs them
 #   joints            conditions, of which one must hold; conditions.py has their keys. Left out: all
+#   schedules_only    with `changes: []`, which makes `verify` warn of a fault that it cannot find: warn only of schedules
 #   changes           what may come out otherwise: clause ids, limit states, `forces`, `refused`, `reading`, or another
 #                     key of the record. A difference anywhere else makes a report unsound, so name no more than is true
 
@@ -478,28 +479,35 @@ corrections:
   - {table_notes: "*serviceability combinations, but `basis` is factored*"}
   changes: [reading]
 
+- id: table-stations-short
+  title: The outermost station of a member's results was taken for its end, though the model's member was longer
+  action: Make sure that the station in the report's notes is at the member's end, or check the joint again from its model.
+  unsafe: true
+  releases: [0.1.0, 0.2.0]
+  joints:
+  - {table_notes: ["* at its start (station *", "* at its end (station *"]}
+  changes: []
+
 # A schedule's sections. Its report holds neither the model nor the list, so no later release can find these faults.
 
 - id: section-list-lost-rows
   title: >-
     A list of sections lost the rows after an unclosed quotation mark, on a later sheet, in merged cells or in all but
     the last of several files, and a column of steels under a heading such as `Steel type`
-  action: >-
-    Compare the sections and steels in the schedule with your list, or make the schedule again. `verify` and `recheck`
-    cannot find this fault.
+  action: If you gave a list, compare it with the sections and steels in the schedule, or make the schedule again.
   unsafe: true
   releases: 0.2.0
-  joints:
-  - {part_has: section, joint_has: load_table}
+  schedules_only: true
   changes: []
 
 - id: section-name-over-dimensions
   title: A schedule took a section by its name, though the model gave it other dimensions
-  action: Make the schedule again from its model. `verify` and `recheck` cannot find this fault.
+  action: Make the schedule again from its model.
   unsafe: true
   releases: 0.2.0
+  schedules_only: true
   joints:
-  - {part_has: section, table_layout: [ETABS*, SAF*]}
+  - {table_layout: [ETABS*, SAF*]}
   changes: []
 
 # Fatigue

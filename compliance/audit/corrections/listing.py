@@ -32,6 +32,7 @@ class Correction(BaseModel):
     ruleset_versions: Words = []
     joints: list[Condition] = [Condition()]
     changes: Words
+    schedules_only: bool = False  # for a fault that no replay can find, and that a single check could not have
 
     def concerns(self, record: dict[str, Any]) -> bool:
         """Whether the fault could be in this record. Only a calculation can tell whether it is."""

@@ -33,7 +33,8 @@ def _may_extend_ours(ruleset: Ruleset) -> bool:
 def _warning(correction: Correction, record: dict[str, Any], own_rulesets: list[Ruleset]) -> str | None:
     """Return what to tell the reader of a record that the correction concerns, or None if it cannot have the fault."""
     if correction.id != OWN_NAME_REPLACED_OURS:
-        return f"{correction.title}. {correction.action}"
+        doubt = f"It cannot be told whether this report has a fault of weldcheck {record['weldcheck_version']}"
+        return f"{doubt} ({correction.id}): {correction.title}. {correction.action}"
 
     used = [each for each in own_rulesets if each.sha256 == record["ruleset_sha256"]]
     if not any(map(_may_extend_ours, used)):
@@ -49,6 +50,8 @@ def _warning(correction: Correction, record: dict[str, Any], own_rulesets: list[
 def warnings_for(result: dict[str, Any], own_rulesets: list[Ruleset]) -> list[str]:
     """Return the warnings for a record, a comparison or a schedule. `own_rulesets` are those that we never shipped."""
     undetectable = [each for each in listing.corrections() if not each.changes]
+    if not summary.is_schedule(result):
+        undetectable = [each for each in undetectable if not each.schedules_only]
     warnings = []
     for record in summary.records_in(result):
         for correction in undetectable:
