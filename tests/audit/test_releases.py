@@ -81,7 +81,8 @@ def test_the_heading_of_an_earlier_release_s_report_says_that_its_pages_were_not
     assert "Do its pages agree? In part." in words(shown)
 
     found = json.loads(weldcheck("verify", path, "--json", *TRUST).stdout)
-    assert (found["result"], found["pages"]["status"], found["warnings"]) == ("sound", "agree", [])
+    assert (found["result"], found["pages"]["status"]) == ("sound", "agree")
+    assert bool(found["warnings"]) == (path == SCHEDULE)
     assert found["release"] == {"named": release, "status": "earlier", "faults": []}
     assert found["not_compared"][0]["part"] == "pages"
 
@@ -125,7 +126,8 @@ def test_the_archive_says_which_entries_were_not_compared(tmp_path):
     found = json.loads(weldcheck(*archive, "verify", "--json").stdout)
     assert found["intact"]
     assert [each["part"] for each in found["not_compared"]] == ["pages"] * 3
-    assert [each["entry"] for each in found["warnings"]] == [found["not_compared"][-1]["entry"]]
+    _, schedule, own_ruleset = (each["entry"] for each in found["not_compared"])
+    assert {each["entry"] for each in found["warnings"]} == {schedule, own_ruleset}
 
 
 def test_adding_an_earlier_release_s_report_says_what_was_not_compared():
