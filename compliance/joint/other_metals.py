@@ -71,11 +71,11 @@ _OF_A_PART: dict[OtherMetal, list[str]] = {
         r"(CAST|DUCTILE|GREY|GRAY) IRON|\bGJ[LS]\b|^GGG? ?-?\d\d\b",
     ],
 }
-# These words of a carbon steel's name would otherwise be taken for another metal: how it was made or coated, or a
-# strength such as 430 MPa.
+# These words of a carbon steel's name would otherwise be taken for another metal: how it was made or coated, a
+# strength such as 430 MPa, or ASTM's SS for structural sheet.
 _ABOUT_A_CARBON_STEEL = re.compile(
-    r"ALUMINI?UM[ -]?(KILLED|TREATED|DEOXIDI[SZ]ED)|ALU-?ZINC|DUPLEX[ -]?(COAT|SYSTEM)|\bNO[NT][ -]STAINLESS"
-    r"|\b\d{3} ?(MPA|N/MM)"
+    r"ALU(MINI?UM)?[ -]?(KILLED|TREATED|DEOXIDI[SZ]ED)|ALU-?ZINC|DUPLEX[ -]?(COAT|SYSTEM)|\bNO[NT][ -]STAINLESS"
+    r"|\b\d{3} ?(MPA|N/MM)|\bA ?(653|1008|1011|1018)M? SS"
 )
 # The standard that may stand before a filler's designation, without its spaces.
 _FILLERS_STANDARD = re.compile(r"^(AWS|ASME|DIN|BS)?((SF)?A-?5\.(4|9|10|11|14|22)M?|(EN)?ISO\d{4,5}(-?[AB])?)?[-:]?")

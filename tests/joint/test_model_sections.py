@@ -97,9 +97,20 @@ def test_a_section_that_cannot_be_drawn_is_not_taken_by_its_name(shape, headings
     assert words in in_etabs("SHS 100x100x8", shape, headings, sizes).problem
 
 
-def test_a_member_that_was_given_another_material_has_that_one():
-    overwrites = {"Frame Assigns - Mat Over": "TABLE: Overwrites\nUniqueName,Material Overwrite\n9,S235"}
-    assert in_etabs("BOX", "Steel Tube", ETABS_TUBE, "100,100,4,4", more=overwrites).steel == "S235"
+@pytest.mark.parametrize("heading", ["Material", "Material Overwrite"])
+def test_a_member_that_was_given_another_material_has_that_one(heading):
+    overwrites = f"TABLE: Frame Assignments - Material Overwrites\nStory,Label,UniqueName,{heading}\nStory1,B1,9,S235"
+    more = {"Frame Assigns - Mat Overwrite": overwrites}
+    assert in_etabs("BOX", "Steel Tube", ETABS_TUBE, "100,100,4,4", more=more).steel == "S235"
+
+
+@pytest.mark.parametrize(
+    ("properties", "words"),
+    [("3360,17.0e6,5.77e6", None), ("3360,5.77e6,17.0e6", "quarter turn"), ("1700,9e6,3e6", "an area of 1,700 mm²")],
+)
+def test_an_etabs_section_with_no_dimensions_is_held_against_its_properties(properties, words):
+    problem = in_etabs("RHS 200x100x6", "General", "Area,I33,I22", properties, unit="mm2").problem
+    assert problem is None if words is None else words in problem
 
 
 def test_a_sap2000_workbook_gives_its_sections_and_steels():
@@ -131,3 +142,12 @@ def test_a_saf_section_with_only_a_name_is_held_against_its_properties():
     assert "is turned a quarter turn" in turned.problem
     lighter = in_saf("Manufactured", profile="IPE240", properties="0.002\t3.89e-5\t2.84e-6")
     assert "an area of 2,000 mm², and its name means 3,912 mm²" in lighter.notes[0]
+
+
+def test_a_turned_saf_section_is_found_though_its_area_is_a_placeholder_or_it_is_an_angle():
+    assert "quarter turn" in in_saf("Manufactured", profile="IPE240", properties="1\t2.84e-6\t3.89e-5").problem
+    assert "quarter turn" in in_saf("Manufactured", profile="L 75x150x10", properties="\t0.85e-6\t5.0e-6").problem
+
+
+def test_saf_parameters_with_no_shape_leave_the_name_to_serve():
+    assert in_saf("Manufactured", "", "300;150;10.7;7.1;15", "IPE300").problem is None

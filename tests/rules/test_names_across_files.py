@@ -126,3 +126,14 @@ def test_new_factors_apply_to_the_inherited_strength_under_both_methods(write):
 def test_a_slip_that_would_change_the_rules_is_refused(write, body, words):
     with pytest.raises(InputError, match=words):
         check(lap(), write("shop.yaml", "aisc-lrfd:2022", body))
+
+
+def test_a_file_that_turns_lrfd_to_service_loads_takes_the_safety_factors(write):
+    record = check(lap(loads=[{"basis": "service", "Fx": 690}]), write("shop.yaml", "aisc-lrfd:2022", "basis: service"))
+    assert entry_of(record, "fillet-shear").utilization == pytest.approx(WITH_BETA * 0.75 * 2.00, rel=1e-3)
+
+
+def test_a_stricter_clause_that_holds_no_factor_of_its_own_counts_under_asd_too(write):
+    write("lrfd.yaml", "aisc-lrfd:2022", "clauses: [{id: fillet-shear, demand: 1.3 * tau_r}]")
+    record = check(lap(loads=[{"basis": "service", "Fx": 690}]), write("asd.yaml", "[lrfd.yaml, 'aisc-asd:2022']"))
+    assert entry_of(record, "fillet-shear").utilization == pytest.approx(1.3 * WITH_BETA * 0.75 * 2.00, rel=1e-3)

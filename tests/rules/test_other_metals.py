@@ -22,7 +22,7 @@ NAMES = {
     None: "SS400; SS490; SM490; Fe 430; Fe 310; St 37; St52-3; Grade 43; 4140; AISI 1060; 5160; S355MC; S700MC; "
     "S960QL; Hardox 400; Corten A; A1011 SS Gr 50; A516 aluminum killed; 16Mo3; 13CrMo4-5; 1.0577; P355GH; 300PLUS; "
     "S355 heat 6061; Q460; DH36; A3040; copper-bearing steel; STS410; 430 MPa; S355 duplex coated; IS 2062 T12; "
-    "HE300B; non-stainless",
+    "HE300B; non-stainless; S235 Alu-killed; A1011M SS 310",
 }
 
 

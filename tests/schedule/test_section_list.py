@@ -2,14 +2,17 @@
 
 import io
 import json
+from dataclasses import replace
 
 import openpyxl
 import pytest
 
 from compliance.errors import InputError
 from compliance.joint import document
+from compliance.joint.tables.descriptions import Profile
 from compliance.joint.tables.sheets import TableFile
 from compliance.schedule.ends import Frame
+from compliance.schedule.section_list import SectionList
 from compliance.schedule.template import Template
 from tests.helpers import weldcheck
 from tests.joint.table_forms import workbook
@@ -132,3 +135,45 @@ def test_every_file_counts_when_the_flag_is_repeated(tmp_path):
 def test_two_files_that_disagree_are_not_chosen_between():
     frame = frame_of(f"member,section\nB1,{WEAK}\n", f"member,section\nB1,{STRONG}\n")
     assert frame.members[0].profile.problem.startswith("row 2 of list-1 and row 2 of list-2 all fit this member")
+
+
+def test_a_list_on_a_hidden_sheet_is_neither_used_nor_dropped():
+    book = openpyxl.Workbook()
+    old = book.create_sheet("Rev A")
+    old.sheet_state = "hidden"
+    for sheet, row in ((book.active, ["*", WEAK]), (old, ["B2", STRONG])):
+        sheet.append(["member", "section"])
+        sheet.append(row)
+    book.save(file := io.BytesIO())
+    with pytest.raises(InputError, match="sheet 'Rev A': this sheet is hidden"):
+        frame_of(file.getvalue())
+
+
+def test_an_empty_cell_does_not_pass_over_a_pattern_to_the_catch_all():
+    assert sections_of(f"member,section,steel\nB2,,S235\nB*,{WEAK},S355\n*,{STRONG},\n") == [WEAK, None, WEAK]
+    assert steels_of(f"member,section,steel\nB2,{WEAK},\n*,,S235\n") == ["S235"] * 3
+
+
+def test_everyday_columns_and_a_sheet_of_choices_are_only_noted():
+    listed = f"Member,Section,Location,Steel weight (kg),Section class\n*,{WEAK},Grid A1,398,1"
+    frame = frame_of(workbook({"List": listed, "Choices": f"{WEAK},S235\n{STRONG},S355"}))
+    assert [member.profile.section for member in frame.members] == [WEAK] * 3
+    assert len(frame.notes) == 2
+
+
+def over_the_model(listed, profile):
+    member = replace(frame_of(listed).members[0], profile=profile)
+    return SectionList([TableFile("list.csv", listed.encode())]).profile(member)
+
+
+def test_a_list_that_repeats_the_models_names_leaves_its_strengths_and_its_faults():
+    listed = f"member,section,steel\nB1,{WEAK},S355\n"
+    derated = Profile(WEAK, steel="S355", strengths={"fy": "200 MPa", "fu": "400 MPa"})
+    assert over_the_model(listed, derated) == derated
+    turned = Profile(WEAK, steel="S355", problem="it is turned", is_undrawable=True)
+    assert over_the_model(listed, turned) == turned
+
+
+def test_a_steel_that_the_list_changes_is_noted():
+    profile = over_the_model("member,steel\n*,S355\n", Profile(WEAK, steel="S235"))
+    assert profile.notes == ("The list of sections gives S355 to members that are S235 in the model.",)

@@ -32,6 +32,7 @@ _CONDITIONS = {
     "electrode": "the electrode {}",
     "metal": "a part or a filler of the metal {}",
     "ruleset": "a ruleset that is {}",
+    "ruleset_basis": "the ruleset checks {} loads",
     "weld_has": "a weld with {}",
     "part_has": "a part with {}",
     "joint_has": "a joint with {}",

@@ -40,6 +40,7 @@ class Condition(BaseModel):
     electrode: Words = []
     metal: Words = []  # of a part or the filler, where that is no carbon or low-alloy steel
     ruleset: Words = []  # `shipped`, or `own` for a user's file
+    ruleset_basis: Words = []  # the loads that the ruleset checks: `service` or `factored`
     basis: Words = []  # of any load: `service`, `factored`, or `other` for the one that is not the ruleset's
     method: Words = []
     length_unit: Words = []  # of the working units
@@ -93,6 +94,7 @@ def _facts(record: dict[str, Any]) -> dict[str, list[str]]:
         "electrode": [joint["electrode"].get("name", NOT_GIVEN)],
         "metal": _other_metals(joint),
         "ruleset": ["shipped" if record["ruleset"]["shipped"] else "own"],
+        "ruleset_basis": [record["basis"]],
         "basis": list(bases),
         "method": [record["method"]],
         "length_unit": [joint["working_units"]["length"]],

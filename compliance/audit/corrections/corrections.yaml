@@ -407,6 +407,15 @@ corrections:
   - {ruleset: own}
   changes: []
 
+- id: own-service-ruleset-took-phi
+  title: A firm's ruleset that extended AISC's LRFD and said `basis` was service kept the resistance factors of LRFD
+  action: If your ruleset does that, check the joint again from the ruleset's own file.
+  unsafe: true
+  releases: [0.1.0, 0.2.0]
+  joints:
+  - {ruleset: own, ruleset_basis: service, clause: base-shear-rupture}
+  changes: []
+
 # Load tables
 
 - id: table-lever-arm

@@ -48,6 +48,7 @@ class Sheet:
     texts: Callable[[], Iterator[str]] | None = None
     remarks: tuple[str, ...] = ()  # what was done to bring a program's own format into rows and columns
     one_of_several: bool = False  # its workbook has other sheets, so its name says more than the file's
+    is_hidden: bool = False
 
     def rows(self) -> Iterator[Row]:
         return chain.from_iterable(self.blocks())

@@ -1,6 +1,7 @@
 """A script that reads a workbook from standard input and writes its cells as JSON, within a bound on its memory.
 
-Each sheet is a line with its name and then lines of rows, from cell A1. It imports nothing of weldcheck, to start fast.
+Each sheet is a line with its name, a line `null` if it is hidden, and then lines of rows, from cell A1. The script
+imports nothing of weldcheck, to start fast.
 """
 
 import datetime
@@ -22,7 +23,7 @@ def _plain(cell: object) -> object:
 
 
 def main(memory: int, cells: int, columns: int, characters: int, fill_merged: int) -> None:
-    from python_calamine import CalamineWorkbook, SheetTypeEnum
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     if sys.platform != "win32":
         import resource
@@ -36,6 +37,8 @@ def main(memory: int, cells: int, columns: int, characters: int, fill_merged: in
             continue
         sheet = book.get_sheet_by_name(about.name)
         sys.stdout.write(json.dumps(about.name) + "\n")
+        if about.visible != SheetVisibleEnum.Visible:
+            sys.stdout.write("null\n")
         if sheet.start is None or sheet.end is None:
             continue
         cells -= (sheet.end[0] + 1) * (sheet.end[1] + 1)

@@ -64,9 +64,16 @@ def open_workbook(content: bytes, name: str, fill_merged: bool = False) -> list[
         )
     size, faults = xlsx_precheck.of_xlsx(content, name) if content.startswith(_ZIP) else (3 * len(content), {})
     sheets: dict[str, list[bytes]] = {}
+    hidden = set()
     for line in _unpacked(content, name, _SPARE_BYTES + 12 * size, fill_merged):
         if line.startswith(b'"'):
-            lines = sheets[json.loads(line)] = []
+            title = json.loads(line)
+            sheets[title] = []
+        elif line.startswith(b"null"):
+            hidden.add(title)
         else:
-            lines.append(line)
-    return [Sheet(name, title, None, partial(_blocks, own, faults.get(title, {}))) for title, own in sheets.items()]
+            sheets[title].append(line)
+    return [
+        Sheet(name, title, None, partial(_blocks, lines, faults.get(title, {})), is_hidden=title in hidden)
+        for title, lines in sheets.items()
+    ]

@@ -14,6 +14,7 @@ from typing import Any
 
 from compliance.errors import KeyedError
 from compliance.rules.language.schema import STRENGTH
+from compliance.rules.library import renaming
 from compliance.rules.library.history import RuleName
 from compliance.rules.library.layers import Layer
 
@@ -44,11 +45,15 @@ def refuse_half_pairs(layer: Layer) -> None:
             raise layer.source.error([(key, "`phi` is at most 1, and `Omega` at least 1; they may be exchanged here")])
 
 
-def _is_for_one_method(name: RuleName, keys: Mapping[str, Any], ours: Mapping[str, Any]) -> bool:
+def _is_for_one_method(name: RuleName, keys: Mapping[str, Any], ours: Mapping[RuleName, Mapping[str, Any]]) -> bool:
     """Return whether a change to one of our rules may hold a φ or an Ω without the other."""
+    inherited = ours.get(name, {})
     if name.kind == "quantity":
-        return "phi" in ours and bool(keys.keys() & {"value", "rows", "table"})
-    return ours.get("limit_state") in STRENGTH and bool(keys.keys() & {"demand", "capacity"})
+        return "phi" in inherited and bool(keys.keys() & {"value", "rows", "table"})
+    if inherited.get("limit_state") not in STRENGTH or "capacity" not in keys:
+        return False
+    used = renaming.names_in({"capacity": keys["capacity"]})
+    return not any("phi" in ours.get(RuleName("quantity", text), {}) for text in used)
 
 
 def _without(layer: Layer, names: list[RuleName]) -> Layer:
@@ -75,7 +80,7 @@ def without_strengths_of_the_other_method(layers: list[Layer]) -> tuple[list[Lay
         for name, keys in layer.definitions().items():
             if layer.is_shipped:
                 ours[name] = ours.get(name, {}) | dict(keys)
-            elif layer.factors and layer.factors != chosen[-1] and _is_for_one_method(name, keys, ours.get(name, {})):
+            elif layer.factors and layer.factors != chosen[-1] and _is_for_one_method(name, keys, ours):
                 names.append(name)
         remaining.append(_without(layer, names) if names else layer)
         left_out += names

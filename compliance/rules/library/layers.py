@@ -93,13 +93,16 @@ def _refuse_other_spellings(source: Document) -> None:
 
 def _layer(source: Document, inherited_factors: str | None) -> Layer:
     _refuse_other_spellings(source)
+    rules = {key: value for key, value in source.data.items() if key not in _ABOUT_THE_FILE}
+    if inherited_factors == "phi" and str(rules.get("basis")).lower() == "service":
+        rules.setdefault("factors", "Omega")  # a resistance factor is for factored loads only
     return Layer(
         source=source,
-        rules={key: value for key, value in source.data.items() if key not in _ABOUT_THE_FILE},
+        rules=rules,
         remove=_names_under(source, "remove"),
         overrides=_names_under(source, "overrides"),
         written_for=_written_for(source),
-        factors=source.data.get("factors", inherited_factors),
+        factors=rules.get("factors", inherited_factors),
         reached_through=(),
     )
 

@@ -101,7 +101,7 @@ def _of_overruled(run: Evaluation) -> Iterator[str]:
     if by_method:
         yield (
             f"Your ruleset does not replace {_listed(by_method)}, since your value was written for the other of LRFD "
-            "and ASD. Give it with both `phi` and `Omega`."
+            "and ASD. Give it as a quantity with both `phi` and `Omega`."
         )
 
 

@@ -30,6 +30,8 @@ _HEADINGS = {
 # Columns that say nothing about a section or a steel, whatever they hold.
 _REMARKS = re.compile(r"(note|remark|comment|description|drawing|ref|rev|status|checked)")
 _QUANTITIES = re.compile(r"(length|span|weight|mass|qty|quantity|count|no$|number|item|mark$|level|floor|grid|phase)")
+_OF_A_BILL = re.compile(r"weight|mass|length|area|class|cost|price")  # anywhere in a heading, as in `Steel weight`
+_LIKE_A_DESIGNATION = re.compile(r"(?i)[a-z]{0,4}[ -]?\d{2}")  # at the start of a cell
 # Columns that would change a check if they were read.
 _OF_THE_CHECK = re.compile(
     r"steel|grade|material|section|profile|yield|strength|thick|rotat|orient|turn|depth|width|diameter"
@@ -104,6 +106,8 @@ def why_not_left_out(header: ListHeader, row: Row, place: int) -> str | None:
             if is_a_kind or fold(cell) == fold(header.cell(row, role)):
                 return None
             return f"there are two columns for the {role}, and they differ; keep one"
+    if _OF_A_BILL.search(name) and "strength" not in name and not is_a_section_or_steel(cell):
+        return None
     if _OF_THE_CHECK.search(name):
         return (
             f"a list gives only the member, section, steel and story; head this column as one of those, {_LEAVE_IT_OUT}"
@@ -113,6 +117,6 @@ def why_not_left_out(header: ListHeader, row: Row, place: int) -> str | None:
     if is_a_section_or_steel(cell):
         return f"'{cell[:60]}' is a section or a steel, in a column that is not read; head it so, {_LEAVE_IT_OUT}"
     for role in ("section", "steel"):
-        if role not in header.places and re.search(r"\d", cell):
+        if role not in header.places and _LIKE_A_DESIGNATION.match(cell):
             return f"this column is not read, and the list has none for the {role}; head it `{role}`, {_LEAVE_IT_OUT}"
     return None

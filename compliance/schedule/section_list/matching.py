@@ -13,7 +13,6 @@ from compliance.joint.tables.descriptions import Profile
 from compliance.joint.tables.selection import Identity, fits, matches
 from compliance.joint.tables.sheets import TableFile, few
 from compliance.joint.tables.whole_model import ModelMember
-from compliance.schedule.section_list.headings import is_a_steel
 from compliance.schedule.section_list.reading import ListedRow, read_lists, sheet_in_words
 
 
@@ -74,14 +73,6 @@ def _highest(rows: list[ListedRow]) -> list[ListedRow]:
     return [row for row in rows if _rank(row) == best]
 
 
-def _agreed(cells: dict[ListedRow, str]) -> str:
-    """Return what the rows of the highest rank give, of those that give anything. Nothing if none does."""
-    rows = _highest([row for row, cell in cells.items() if cell])
-    if len({fold(cells[row]) for row in rows}) > 1:
-        raise _ConflictError(f"{_rows_in_words(rows)} all fit this member, and differ; keep one")
-    return cells[rows[0]] if rows else ""
-
-
 def _is_the_same_section(profile: Profile, name: str) -> bool:
     if fold(profile.section or "") == fold(name):
         return True
@@ -91,23 +82,41 @@ def _is_the_same_section(profile: Profile, name: str) -> bool:
 
 def _with_section(profile: Profile, name: str) -> Profile:
     """Return the model's profile with the list's section in place of its own."""
-    if profile.dimensions and _is_the_same_section(profile, name):
-        return replace(profile, section=name)  # the list repeats the model's label, so the model's dimensions stand
-    changed = replace(profile, section=name, dimensions=None, problem=None, notes=())
+    is_repeated = _is_the_same_section(profile, name)
+    if is_repeated and (profile.dimensions or profile.is_undrawable):
+        return replace(profile, section=name)  # the list repeats the model's label, so what the model draws stands
+
+    changed = replace(profile, section=name, dimensions=None, problem=None, is_undrawable=False, notes=())
     if profile.problem:
-        return changed.noting(
-            f"The list of sections gives {name} in place of the model's {profile.section}, which was not usable."
-        )
-    if profile.section and not _is_the_same_section(profile, name):
+        fault = profile.problem.partition(";")[0]
+        return changed.noting(f"The list of sections gives {name} where, by the model, {fault}.")
+    if profile.section and not is_repeated:
         return changed.noting(f"The list of sections gives {name} to members that are {profile.section} in the model.")
     return changed
 
 
 def _with_steel(profile: Profile, name: str) -> Profile:
     """Return the model's profile with the list's steel in place of its own."""
-    if fold(name) == fold(profile.steel or "") and not is_a_steel(name):
-        return profile  # the list repeats the model's own name for a steel, so the model's strengths stand
-    return replace(profile, steel=name, strengths=None)
+    if fold(name) == fold(profile.steel or ""):
+        return profile  # the list repeats the model's name for the steel, so the model's strengths stand
+    changed = replace(profile, steel=name, strengths=None)
+    if profile.steel:
+        return changed.noting(f"The list of sections gives {name} to members that are {profile.steel} in the model.")
+    return changed
+
+
+def _what_rows_give(cells: dict[ListedRow, str]) -> str:
+    """Return the section or the steel of a member, from that cell of each row that fits it.
+
+    Where its own row has none, the next row that has one fills it in, if that row gives nothing else.
+    """
+    own = _highest(list(cells))
+    giving = _highest([row for row, cell in cells.items() if cell])
+    if not any(row in own or not (row.section and row.steel) for row in giving):
+        return ""
+    if len({fold(cells[row]) for row in giving}) > 1:
+        raise _ConflictError(f"{_rows_in_words(giving)} all fit this member, and differ; keep one")
+    return cells[giving[0]]
 
 
 class SectionList:
@@ -129,15 +138,11 @@ class SectionList:
         return [row for row in rows if not row.story or not identity.story or matches(identity.story, row.story)]
 
     def profile(self, member: ModelMember) -> Profile:
-        """Return the model's own profile, with what the list says in its place.
-
-        What the member's own row leaves empty comes from a row that gives nothing else, such as `*,,S235`.
-        """
+        """Return the model's own profile, with what the list says in its place."""
         fitting = self._fitting(member.name, member.identity)
-        own = _highest(fitting)
         try:
-            section = _agreed({row: row.section for row in fitting if row in own or not row.steel})
-            steel = _agreed({row: row.steel for row in fitting if row in own or not row.section})
+            section = _what_rows_give({row: row.section for row in fitting})
+            steel = _what_rows_give({row: row.steel for row in fitting})
         except _ConflictError as error:
             return Profile(problem=str(error))
         profile = _with_section(member.profile, section) if section else member.profile

@@ -75,6 +75,9 @@ def _sheets(file: TableFile, encoding: str | None) -> list[Sheet]:
     if not workbook.is_workbook(file.content):
         return [_text_sheet(file, encoding)]
     sheets = workbook.open_workbook(file.content, file.name, fill_merged=True)
+    for sheet in sheets:
+        if sheet.is_hidden and _has_header(sheet):
+            raise sheet.error("this sheet is hidden, and holds a list; show it if it counts, or else delete it")
     if not any(map(_has_header, sheets)):
         raise InputError(f"{file.name}: no header was found; {_START_WITH_HEADINGS}")
     return sheets
@@ -120,9 +123,12 @@ class _SheetReader:
             self._read_below_header(number, row, self._header)
 
     def _pass_title(self, number: int, row: Row) -> None:
-        if found := next((cell for cell in row if cell and headings.is_a_section_or_steel(cell)), None):
+        filled = [cell for cell in row if cell]
+        known = [cell for cell in filled if headings.is_a_section_or_steel(cell)]
+        names_no_member = len(known) == len(filled)  # as on a sheet of values for a drop-down list
+        if known and not names_no_member:
             raise self.sheet.error(
-                f"'{found}' has no header above it, so it would not be read; {_START_WITH_HEADINGS}, "
+                f"'{known[0]}' has no header above it, so it would not be read; {_START_WITH_HEADINGS}, "
                 "or delete what is no part of it",
                 number,
             )

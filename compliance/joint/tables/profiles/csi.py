@@ -10,7 +10,7 @@ from compliance.joint import sections
 from compliance.joint.fields import fold
 from compliance.joint.sections import Form
 from compliance.joint.tables.model_sheets import ModelRow, ModelSheet, millimetres
-from compliance.joint.tables.profiles import outline
+from compliance.joint.tables.profiles import outline, tabulated
 from compliance.joint.tables.profiles.outline import Outline, UndrawableError, WrittenSize
 from compliance.joint.tables.profiles.profile import Profile, gathered
 from compliance.joint.tables.selection import Identity
@@ -58,6 +58,7 @@ _COLUMNS: dict[Form, tuple[tuple[str, tuple[str, ...]], ...]] = {
 }
 # What stands before the shape in the title of an ETABS table, and in the name of its sheet.
 _BEFORE_THE_SHAPE = ("framesectionpropertydefinitions", "framesecdef")
+_PROPERTIES = tabulated.Headings(area="area", with_depth="i33", with_width="i22")
 _KINDS_OF_STEEL = ("steel", "coldformed", "rebar", "other")
 _NOTHING = ("", "n.a.", "n/a", "none", "default")
 
@@ -114,6 +115,15 @@ def _outline(row: ModelRow, form: Form) -> Outline:
 
 def _section(row: ModelRow, name: str, shape: str, name_may_serve: bool = True) -> Profile:
     """Return a row's section, with no steel yet. `shape` is the program's own word for it."""
+    profile = _by_name_or_dimensions(row, name, shape, name_may_serve)
+    gives_a_thickness = bool(row.text(*_FLANGE, *_WEB))
+    if profile.problem or profile.dimensions or gives_a_thickness:
+        return profile
+    profile = tabulated.held_against_area(profile, row, _PROPERTIES, may_be_a_placeholder=False)
+    return tabulated.held_against_second_moments(profile, row, _PROPERTIES)
+
+
+def _by_name_or_dimensions(row: ModelRow, name: str, shape: str, name_may_serve: bool) -> Profile:
     profile, word = Profile(name), fold(shape).removeprefix("steel")
     form = _FORMS.get(word)
     if not word and (listed := sections.known(name)):
@@ -168,6 +178,17 @@ def _etabs_definitions(sheets: Sequence[ModelSheet], materials: _Materials) -> d
     return others | gathered(defined)
 
 
+def _overwritten_materials(sheets: Sequence[ModelSheet]) -> dict[str, str]:
+    """Return the material of each ETABS member that does not have its section's, by the member's unique name."""
+    materials = {}
+    for sheet in sheets:
+        is_of_overwrites = "frame" in sheet.title and ("materialoverw" in sheet.title or "matoverw" in sheet.title)
+        heading = "material" if is_of_overwrites and sheet.has("material") else "materialoverwrite"
+        for row in _rows([sheet], "uniquename", heading):
+            materials[row.text("uniquename")] = _given(row, heading)
+    return materials
+
+
 def etabs_profiles(sheets: Sequence[ModelSheet]) -> dict[Identity, Profile]:
     """Return each member's profile in an ETABS workbook."""
     assignments = list(_rows(sheets, "label", "story", "uniquename", "sectionproperty"))
@@ -177,8 +198,7 @@ def etabs_profiles(sheets: Sequence[ModelSheet]) -> dict[Identity, Profile]:
     materials = _Materials(sheets)
     definitions = _etabs_definitions(sheets, materials)
     designed = {row.text("uniquename"): _given(row, "designsection") for row in summaries}
-    overwrites = _rows(sheets, "uniquename", "materialoverwrite")
-    own_materials = {row.text("uniquename"): _given(row, "materialoverwrite") for row in overwrites}
+    own_materials = _overwritten_materials(sheets)
     members = []
     for row in assignments or summaries:
         member, name = row.text("uniquename"), row.text("sectionproperty", "analysissection")

@@ -32,7 +32,7 @@ _NEEDED: dict[Form, tuple[str, ...]] = {
 }
 _WORDS = {"d": "depth", "bf": "width", "tf": "flange thickness", "tw": "web thickness", "t": "thickness", "gap": "gap"}
 _TUBES = ("rectangular_hss", "round_hss")
-_WHAT_TO_DO = "check it on its own, or name its section in --sections"
+_WHAT_TO_DO = "check it on its own, or name another section in --sections"
 
 
 class UndrawableError(ValueError):
@@ -108,7 +108,7 @@ def _in_words(outline: Outline) -> str:
 
 def undrawable(profile: Profile, why: str) -> Profile:
     """Return the profile with the problem that its section cannot be drawn."""
-    return replace(profile, problem=f"the section {profile.section} {why}; {_WHAT_TO_DO}")
+    return replace(profile, problem=f"the section {profile.section} {why}; {_WHAT_TO_DO}", is_undrawable=True)
 
 
 def with_outline(profile: Profile, outline: Outline, name_may_serve: bool = True) -> Profile:

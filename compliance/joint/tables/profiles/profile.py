@@ -16,6 +16,7 @@ class Profile:
     steel: str | None = None
     strengths: Mapping[str, str] | None = None  # fy and fu, each with its unit
     problem: str | None = None  # why a joint cannot take this member
+    is_undrawable: bool = False  # the problem is with the section itself, so repeating its name cannot mend it
     notes: tuple[str, ...] = ()  # what the user should know about how the section was chosen
 
     def noting(self, sentence: str) -> "Profile":

@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from compliance.joint import sections, units
 from compliance.joint.fields import fold
 from compliance.joint.sections import Form
 from compliance.joint.tables.model_sheets import ModelRow, ModelSheet, named
-from compliance.joint.tables.profiles import outline
+from compliance.joint.tables.profiles import outline, tabulated
 from compliance.joint.tables.profiles.outline import Outline, UndrawableError, WrittenSize
 from compliance.joint.tables.profiles.profile import Profile, gathered
 from compliance.joint.tables.selection import Identity
@@ -27,8 +26,7 @@ _SHAPES: dict[str, tuple[Form, tuple[str, ...]]] = {
     "angle": ("angle", ("d", "bf", "t", "r")),
     "lsection": ("angle", ("d", "bf", "t", "t")),
 }
-_SAME_AREA = 0.1  # makers' radii and design walls change a section's area by less than this share
-_OBLONG = 1.1  # one second moment must be this many times the other, to show which way a section is turned
+_PROPERTIES = tabulated.Headings(area="a", with_depth="iy", with_width="iz")
 
 
 def _rows(sheets: Sequence[ModelSheet], *names: str) -> list[ModelRow]:
@@ -51,45 +49,12 @@ def _outline(row: ModelRow) -> Outline:
     )
 
 
-def _number(row: ModelRow, heading: str) -> float | None:
-    """Return a property in the unit of its column, or None if the row has none."""
-    try:
-        number = float(row.text(heading).replace(",", "."))
-    except ValueError:
-        return None
-    return number if number > 0 else None
-
-
-def _area(row: ModelRow) -> float | None:
-    """Return the area that the model tabulates, in mm²."""
-    number = _number(row, "a")
-    try:
-        return number and units.quantity(f"{number} {row.units.get('a', '')}", "area")
-    except ValueError:
-        return None
-
-
-def _held_against_properties(profile: Profile, row: ModelRow, depth_axis: str) -> Profile:
-    """Return a named section's profile, with what its tabulated area and second moments say against the name.
-
-    Some programs write placeholders for the properties, so another area is only noted.
-    """
-    listed, area = sections.known(profile.section or ""), _area(row)
-    if listed is None:
-        return profile
-    if area and abs(area / listed.area - 1) > _SAME_AREA:
-        return profile.noting(
-            f"The model gives {profile.section} an area of {area:,.0f} mm², and its name means {listed.area:,.0f} mm². "
-            "The name is used; check that it is right."
-        )
-    about_y, about_z = _number(row, "iy"), _number(row, "iz")
-    if not (about_y and about_z) or depth_axis.endswith("y") or listed.form == "angle":
-        return profile  # an angle's may be about its principal axes
-    laid_flat = listed.Ix > _OBLONG * listed.Iy and about_z > _OBLONG * about_y
-    stood_up = listed.Iy > _OBLONG * listed.Ix and about_y > _OBLONG * about_z
-    if laid_flat or stood_up:
-        return outline.undrawable(profile, "is turned a quarter turn from its name, by the model's Iy and Iz")
-    return profile
+def _by_name(profile: Profile, row: ModelRow, depth_axis: str) -> Profile:
+    """Return a named section's profile, with what its tabulated properties say against the name."""
+    profile = tabulated.held_against_area(profile, row, _PROPERTIES, may_be_a_placeholder=True)
+    if depth_axis.endswith("y"):
+        return profile  # it is not known which of Iy and Iz then goes with the depth
+    return tabulated.held_against_second_moments(profile, row, _PROPERTIES)
 
 
 def _section(row: ModelRow, depth_axis: str) -> Profile:
@@ -97,8 +62,9 @@ def _section(row: ModelRow, depth_axis: str) -> Profile:
     section_type = fold(row.text("crosssectiontype"))
     is_manufactured = section_type == "manufactured"
     profile = Profile(row.text("profile", "name") if is_manufactured else row.text("name"))
-    if is_manufactured and not row.text("parameters"):
-        return _held_against_properties(profile, row, depth_axis)
+    is_drawn = row.text("parameters") and row.text("shape")
+    if is_manufactured and not is_drawn:
+        return _by_name(profile, row, depth_axis)
     if section_type not in ("manufactured", "parametric") or fold(row.text("shape")) not in _SHAPES:
         return outline.undrawable(profile, f"({_kind(row)}) is of no shape that weldcheck knows")
     try:
