@@ -37,23 +37,38 @@ def _merge_clauses(inherited: list[Any], own: list[Any]) -> list[Any]:
     return merged
 
 
+def _merge_quantities(inherited: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
+    merged = dict(inherited)
+    for name, written in own.items():
+        merged[name] = _merge_quantity(inherited[name], written) if name in inherited else written
+    for name, former in older_files.split_quantities_that_follow(inherited, own):
+        merged[name] = _merge_quantity(inherited[name], former)
+    return merged
+
+
 def merge(base: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
-    """Clauses merge by id and quantities by name, key by key, as `effective` does. Statements add up."""
+    """Return the inherited keys with a file's own laid over them.
+
+    Clauses merge by id, and quantities and inputs by name. Lists of statements add up. Any other key is replaced, and
+    so is a section of the wrong shape, which validation then refuses.
+    """
+
+    def both_have(key: str, shape: type) -> bool:
+        return isinstance(base.get(key), shape) and isinstance(own.get(key), shape)
+
     merged = base | own
     for key in _APPENDED:
-        if isinstance(base.get(key), list) and isinstance(own.get(key), list):
+        if both_have(key, list):
             merged[key] = base[key] + [item for item in own[key] if item not in base[key]]
     for key in ("effective", "steels", "electrodes"):
-        if isinstance(old := base.get(key), dict) and isinstance(new := own.get(key), dict):
-            merged[key] = old | new
-    if isinstance(old := base.get("inputs"), dict) and isinstance(new := own.get("inputs"), dict):
-        merged["inputs"] = old | {name: _merge_input(old.get(name), keys) for name, keys in new.items()}
-    if isinstance(old := base.get("quantities"), dict) and isinstance(new := own.get("quantities"), dict):
-        merged["quantities"] = old | {
-            name: _merge_quantity(old[name], q) if name in old else q for name, q in new.items()
-        }
-        for name, former in older_files.split_quantities_that_follow(old, new):
-            merged["quantities"][name] = _merge_quantity(old[name], former)
-    if isinstance(old := base.get("clauses"), list) and isinstance(new := own.get("clauses"), list):
-        merged["clauses"] = _merge_clauses(old, new)
+        if both_have(key, dict):
+            merged[key] = base[key] | own[key]
+
+    if both_have("inputs", dict):
+        changed = {name: _merge_input(base["inputs"].get(name), keys) for name, keys in own["inputs"].items()}
+        merged["inputs"] = base["inputs"] | changed
+    if both_have("quantities", dict):
+        merged["quantities"] = _merge_quantities(base["quantities"], own["quantities"])
+    if both_have("clauses", list):
+        merged["clauses"] = _merge_clauses(base["clauses"], own["clauses"])
     return merged
