@@ -9,7 +9,7 @@ from pydantic import BaseModel, Field, ValidationError
 from compliance import limits
 from compliance.audit import contents, summary
 from compliance.audit.corrections import listing, superseding, today
-from compliance.audit.corrections.superseding import Notice, RecordResult, ResultChange
+from compliance.audit.corrections.superseding import RecordResult, ResultChange
 from compliance.errors import InputError
 from compliance.joint.document import Document
 from compliance.joint.fields import declared_units
@@ -152,10 +152,15 @@ def _as_today(job: Job) -> Job:
     return replace(job, ends=ends)
 
 
+def _verdict_of(row: dict[str, Any]) -> Verdict:
+    """Return a row's verdict. A member end that could not be checked counts as incomplete."""
+    verdict: Verdict = "incomplete" if row["verdict"] == "error" else row["verdict"]
+    return verdict
+
+
 def _outcome(row: dict[str, Any], standard: str) -> RecordResult:
-    verdict = "incomplete" if row["verdict"] == "error" else row["verdict"]
     place = f"{row['member']} {row['end'] or ''}".strip()
-    return RecordResult(f"{standard}, {place}", verdict, row["utilization"], row["leg"])
+    return RecordResult(f"{standard}, {place}", _verdict_of(row), row["utilization"], row["leg"])
 
 
 def _change(record: dict[str, Any], pairs: list[tuple[RecordResult, RecordResult]]) -> ResultChange | None:
@@ -171,7 +176,7 @@ def _change(record: dict[str, Any], pairs: list[tuple[RecordResult, RecordResult
 
     before, after = max(changed, key=harm)
     causes = [each for each in listing.concerning(record) if each.changes]
-    notices = [Notice(each.id, each.title, each.action, each.unsafe) for each in causes]
+    notices = superseding.notices_of(causes)
     return ResultChange(before, after, None, notices, harm((before, after))[0] or any(each.unsafe for each in causes))
 
 
@@ -183,8 +188,7 @@ def follows_from_its_rows(signed: dict[str, Any]) -> bool:
         return False  # each end that was checked has a weld type
 
     verdicts: list[Verdict] = [each["verdict"] for each in (*types, *records)]
-    for row in rows:
-        verdicts.append("incomplete" if row["verdict"] == "error" else row["verdict"])
+    verdicts += [_verdict_of(row) for row in rows]
     utilizations = [row["utilization"] for row in rows if row["utilization"] is not None]
     greatest = max(utilizations, default=None)
     return bool(signed["verdict"] == worst_verdict(verdicts) and signed["utilization"] == greatest)

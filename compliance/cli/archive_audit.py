@@ -19,6 +19,7 @@ from compliance.errors import InputError
 from compliance.files import write_output
 from compliance.joint.display import counted
 from compliance.joint.document import read_bytes
+from compliance.joint.tables.sheets import few
 
 if TYPE_CHECKING:
     from compliance.audit.archive.inspection import Inspection, Superseded
@@ -145,9 +146,9 @@ def _show_reservations(found: "Inspection") -> None:
         entries_by_message.setdefault(warning.message, []).append(warning.entry)
 
     for message, entries in entries_by_message.items():
-        numbers = ", ".join(map(str, entries[:_MOST_ENTRIES_NAMED]))
+        numbers = few(entries, most=_MOST_ENTRIES_NAMED)
         if len(entries) > _MOST_ENTRIES_NAMED:
-            numbers += f" and {len(entries) - _MOST_ENTRIES_NAMED:,} more, which --json lists"
+            numbers += ", which --json lists"
         which = "Entry" if len(entries) == 1 else "Each of entries"
         say(f"{which} {numbers}: {message}")
 

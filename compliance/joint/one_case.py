@@ -91,6 +91,9 @@ def _case_numbers(cases: Cases, unnamed: Flags, repeats: bool) -> Indexes:
 
 def _act_together(cases: Cases, grouped: Parts) -> Flags:
     """Return, for each group of loads, whether they look like parts of one case and not like alternatives."""
+    if (cases.source or {}).get("rows_at_nodes"):
+        return grouped.counts > 1  # the table names each row's point, though it gives no coordinates
+
     order, starts = grouped.indexes, grouped.starts
     points = np.nan_to_num(cases.at[order], nan=_FAR_AWAY)
     spread = np.maximum.reduceat(points, starts) - np.minimum.reduceat(points, starts)
@@ -98,8 +101,6 @@ def _act_together(cases: Cases, grouped: Parts) -> Flags:
 
     times_given = np.add.reduceat(cases.values[order] != 0, starts, dtype=np.intp)
     each_component_once = (times_given <= 1).all(axis=1)
-    if (cases.source or {}).get("rows_at_nodes"):
-        return grouped.counts > 1  # the table names each row's point, though it gives no coordinates
     return np.asarray((grouped.counts > 1) & (at_different_points | each_component_once))
 
 

@@ -65,14 +65,11 @@ def joined(tables: Sequence[Cases]) -> Cases:
 class Frame:
     """A model's members, each with the section that the list of sections or else the model gives it."""
 
-    def __init__(
-        self, template: Template, files: Sequence[TableFile], sections: Sequence[TableFile] | TableFile | None = None
-    ) -> None:
+    def __init__(self, template: Template, files: Sequence[TableFile], sections: Sequence[TableFile] = ()) -> None:
         """`sections` are the files of the list of sections, whose rows count as one list."""
         self.template, settings = template, template.settings
         self._notes: list[str] = []
-        lists = [sections] if isinstance(sections, TableFile) else sections
-        listed = SectionList(lists, settings.encoding) if lists else None
+        listed = SectionList(sections, settings.encoding) if sections else None
         self._model = WholeModel(files, settings)
         if listed:
             self._model.members = [replace(each, profile=listed.profile(each)) for each in self._model.members]

@@ -56,7 +56,7 @@ def random_forces(seed, capacities, cases=3):
 
 def run_of(table, sections, **changes):
     template = Template(document.parse(json.dumps(TEMPLATE | changes), "template.yaml"))
-    listed = None if sections is None else TableFile("sections.csv", sections.encode())
+    listed = [] if sections is None else [TableFile("sections.csv", sections.encode())]
     frame = Frame(template, [TableFile("frames.csv", table.encode())], listed)
     return make(frame.job(list(frame.ends())))
 

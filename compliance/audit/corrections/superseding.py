@@ -81,14 +81,15 @@ class ResultChange:
         return f"{self.before.standard}: the report says {self.before}; {now.rstrip('.')}."
 
 
-def _notices(corrections: list[Correction]) -> list[Notice]:
+def notices_of(corrections: list[Correction]) -> list[Notice]:
+    """Return what the holder of a report is told of each correction."""
     return [Notice(each.id, each.title, each.action, each.unsafe) for each in corrections]
 
 
 def refused(record: dict[str, Any], sizing: dict[str, Any] | None, error: InputError) -> ResultChange:
     causes = [each for each in listing.concerning(record) if each.can_change(REFUSED)]
     unsafe = any(each.unsafe for each in causes)
-    return ResultChange(RecordResult.of(record, sizing), None, " ".join(str(error).split()), _notices(causes), unsafe)
+    return ResultChange(RecordResult.of(record, sizing), None, " ".join(str(error).split()), notices_of(causes), unsafe)
 
 
 def misread(record: dict[str, Any], before: RecordResult) -> ResultChange | None:
@@ -97,7 +98,7 @@ def misread(record: dict[str, Any], before: RecordResult) -> ResultChange | None
     if not causes:
         return None
     unsafe = any(each.unsafe for each in causes)
-    return ResultChange(before, None, _MISREAD, _notices(causes), unsafe)
+    return ResultChange(before, None, _MISREAD, notices_of(causes), unsafe)
 
 
 def _sizing_clauses(*sizings: dict[str, Any] | None) -> set[explaining.Clause]:
@@ -127,4 +128,4 @@ def change_in(
     worse = after.is_worse_than(before)
     # A fault on the safe side cannot be why a joint is worse today, nor the other way round.
     causes = [each for each in causes if each.unsafe == worse] or causes
-    return ResultChange(before, after, None, _notices(causes), worse or any(each.unsafe for each in causes))
+    return ResultChange(before, after, None, notices_of(causes), worse or any(each.unsafe for each in causes))

@@ -133,6 +133,12 @@ def stacked_tables(sheet: Sheet) -> list[Sheet]:
     return [replace(sheet, name=None, blocks=partial(iter, [rows]), texts=None) for rows in tables if rows]
 
 
+def rows_under(sheets: Sequence[ModelSheet], *headings: str) -> Iterator[ModelRow]:
+    """Yield the rows under these headings, on any of the sheets, that have a cell under the first."""
+    for sheet in sheets:
+        yield from (row for row in sheet.rows(*headings) if row.text(headings[0]))
+
+
 def named(sheets: Sequence[ModelSheet], *names: str) -> list[ModelSheet]:
     """Return the sheets that have any of these folded names."""
     return [sheet for sheet in sheets if sheet.name in names]

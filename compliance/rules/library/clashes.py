@@ -119,6 +119,7 @@ class _Judge:
         self.shipped = [layer for layer in layers if layer.is_shipped]
         self.firms = [layer for layer in layers if not layer.is_shipped]
         self.our_names = names_of(self.shipped)
+        self.names_by_layer = {layer: names_of([layer]) for layer in self.shipped}
         self.firms_uses = [(rule, used) for layer in self.firms for rule, used in _uses_by_rule(layer).items()]
         self.our_uses: dict[RuleName | str, set[str]] = {}
         for layer in self.shipped:
@@ -150,7 +151,11 @@ class _Judge:
         return any(name.text in renaming.facts_in(layer.rules) for layer in self.firms)
 
     def _since(self, name: RuleName) -> Release:
-        parents = {parent for layer in self.shipped if name in names_of([layer]) for parent in layer.reached_through}
+        """Return the first release in which the firm's files inherited this name."""
+        parents: set[str] = set()
+        for layer, names in self.names_by_layer.items():
+            if name in names:
+                parents.update(layer.reached_through)
         return history.inherited_since(parents, name)
 
     def _repeats_ours(self, layer: Layer, name: RuleName, keys: Mapping[str, Any]) -> bool:

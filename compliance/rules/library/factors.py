@@ -30,7 +30,7 @@ def _number(expression: str) -> float:
 
 
 def refuse_half_pairs(layer: Layer) -> None:
-    """Raise InputError if the file gives a φ without its Ω, or the other way round."""
+    """Raise InputError if the file gives a φ without its Ω, or the other way round, or seems to exchange them."""
     for name, written in layer.section("quantities").items():
         if not isinstance(written, Mapping) or not written.keys() & PAIR_KEYS:
             continue

@@ -85,7 +85,7 @@ def header_in(row: Row) -> ListHeader | None:
 
 def is_a_steel(text: str) -> bool:
     """Return whether the text is the name of a steel that weldcheck knows."""
-    name_alone = Steel.model_construct(name=text[:60], fy=0.0, fu=0.0)
+    name_alone = Steel.model_construct(name=text[:60])
     return name_alone.grade is not None
 
 

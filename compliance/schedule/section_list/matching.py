@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from enum import IntEnum
+from functools import cache
 
 from compliance.joint import sections
 from compliance.joint.fields import fold
@@ -129,8 +130,9 @@ class SectionList:
         for row in self._listing.rows:
             if _rank(row) == _Rank.NAME:
                 self._by_name[_key(row.member)].append(row)
+        self._fitting = cache(self._find_fitting)  # each member's rows are asked for several times
 
-    def _fitting(self, name: str, identity: Identity) -> list[ListedRow]:
+    def _find_fitting(self, name: str, identity: Identity) -> list[ListedRow]:
         """Return all the rows that fit a member, of any rank."""
         rows = [row for each in sorted(_names(name, identity)) for row in self._by_name.get(each, ())]
         composed = Identity(*map(_composed, identity))

@@ -3,13 +3,13 @@
 ETABS has a sheet for each shape of section. SAP2000 has one for them all, with a column that gives the shape.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from compliance.joint import sections
 from compliance.joint.fields import fold
 from compliance.joint.sections import Form
-from compliance.joint.tables.model_sheets import ModelRow, ModelSheet, millimetres
+from compliance.joint.tables.model_sheets import ModelRow, ModelSheet, millimetres, rows_under
 from compliance.joint.tables.profiles import outline, tabulated
 from compliance.joint.tables.profiles.outline import Outline, UndrawableError, WrittenSize
 from compliance.joint.tables.profiles.profile import Profile, gathered
@@ -63,12 +63,6 @@ _KINDS_OF_STEEL = ("steel", "coldformed", "rebar", "other")
 _NOTHING = ("", "n.a.", "n/a", "none", "default")
 
 
-def _rows(sheets: Sequence[ModelSheet], *headings: str) -> Iterator[ModelRow]:
-    """Yield the rows under these headings, on any sheet, that have a cell under the first."""
-    for sheet in sheets:
-        yield from (row for row in sheet.rows(*headings) if row.text(headings[0]))
-
-
 def _given(row: ModelRow, *headings: str) -> str:
     """Return a cell, or nothing where the program writes a word such as N.A."""
     text = row.text(*headings)
@@ -79,10 +73,12 @@ class _Materials:
     """A model's materials, by their names."""
 
     def __init__(self, sheets: Sequence[ModelSheet]) -> None:
-        self._kinds = {row.text("material"): "Concrete" for row in _rows(sheets, "material", "fc")}
-        self._kinds |= {row.text("material"): row.text("type") for row in _rows(sheets, "material", "type", "symtype")}
+        self._kinds = {row.text("material"): "Concrete" for row in rows_under(sheets, "material", "fc")}
+        self._kinds |= {
+            row.text("material"): row.text("type") for row in rows_under(sheets, "material", "type", "symtype")
+        }
         steels = []
-        for row in _rows(sheets, "material", "fy", "fu"):
+        for row in rows_under(sheets, "material", "fy", "fu"):
             strengths = {key: f"{row.text(key)} {row.units.get(key, '')}".strip() for key in ("fy", "fu")}
             steels.append((row.text("material"), Profile(strengths=strengths)))
         self._steels = gathered(steels)
@@ -159,11 +155,11 @@ def _shape_of_sheet(sheet: ModelSheet) -> str:
 
 def _etabs_definitions(sheets: Sequence[ModelSheet], materials: _Materials) -> dict[str, Profile]:
     """Return each section by its name. The summary serves for those whose own sheet was not exported."""
-    summarised = {row.text("name"): row for row in _rows(sheets, "name", "material", "shape")}
+    summarised = {row.text("name"): row for row in rows_under(sheets, "name", "material", "shape")}
     defined, others = [], {}
     for sheet in sheets:
         sheet_shape = _shape_of_sheet(sheet)
-        for row in _rows([sheet], "name", "material"):
+        for row in rows_under([sheet], "name", "material"):
             name, in_file = row.text("name"), row.text("sectioninfile")
             shape = sheet_shape or summarised.get(name, row).text("shape")
             if not shape and row.text("topflangewidth"):
@@ -184,15 +180,24 @@ def _overwritten_materials(sheets: Sequence[ModelSheet]) -> dict[str, str]:
     for sheet in sheets:
         is_of_overwrites = "frame" in sheet.title and ("materialoverw" in sheet.title or "matoverw" in sheet.title)
         heading = "material" if is_of_overwrites and sheet.has("material") else "materialoverwrite"
-        for row in _rows([sheet], "uniquename", heading):
+        for row in rows_under([sheet], "uniquename", heading):
             materials[row.text("uniquename")] = _given(row, heading)
     return materials
 
 
+def _assigned_section(definitions: dict[str, Profile], row: ModelRow, name: str, shape: str) -> Profile:
+    """Return the section that a row assigns to a member. The row itself serves if its definition was not exported."""
+    if name in definitions:
+        return definitions[name]
+    if not name:
+        return Profile()
+    return _section(row, name, shape)
+
+
 def etabs_profiles(sheets: Sequence[ModelSheet]) -> dict[Identity, Profile]:
     """Return each member's profile in an ETABS workbook."""
-    assignments = list(_rows(sheets, "label", "story", "uniquename", "sectionproperty"))
-    summaries = list(_rows(sheets, "label", "story", "uniquename", "analysissection"))
+    assignments = list(rows_under(sheets, "label", "story", "uniquename", "sectionproperty"))
+    summaries = list(rows_under(sheets, "label", "story", "uniquename", "analysissection"))
     if not assignments and not summaries:
         return {}
     materials = _Materials(sheets)
@@ -202,10 +207,7 @@ def etabs_profiles(sheets: Sequence[ModelSheet]) -> dict[Identity, Profile]:
     members = []
     for row in assignments or summaries:
         member, name = row.text("uniquename"), row.text("sectionproperty", "analysissection")
-        if name in definitions:
-            profile = definitions[name]
-        else:
-            profile = _section(row, name, row.text("shape")) if name else Profile()
+        profile = _assigned_section(definitions, row, name, row.text("shape"))
         if own_materials.get(member):
             profile = materials.given_to(profile, own_materials[member])
         profile = _with_design_noted(profile, name, designed.get(member, ""))
@@ -215,22 +217,19 @@ def etabs_profiles(sheets: Sequence[ModelSheet]) -> dict[Identity, Profile]:
 
 def sap2000_profiles(sheets: Sequence[ModelSheet]) -> dict[Identity, Profile]:
     """Return each member's profile in a SAP2000 workbook."""
-    assignments = list(_rows(sheets, "frame", "analsect"))
+    assignments = list(rows_under(sheets, "frame", "analsect"))
     if not assignments:
         return {}
     materials = _Materials(sheets)
     defined = []
-    for row in _rows(sheets, "sectionname", "material", "shape"):
+    for row in rows_under(sheets, "sectionname", "material", "shape"):
         section = _section(row, row.text("sectinfile", "sectionname"), row.text("shape"))
         defined.append((row.text("sectionname"), materials.given_to(section, row.text("material"))))
     definitions = gathered(defined)
     members = []
     for row in assignments:
         name = _given(row, "analsect")
-        if name in definitions:
-            profile = definitions[name]
-        else:
-            profile = _section(row, name, row.text("sectiontype")) if name else Profile()
+        profile = _assigned_section(definitions, row, name, row.text("sectiontype"))
         if own_material := _given(row, "matprop"):
             profile = materials.given_to(profile, own_material)
         profile = _with_design_noted(profile, name, _given(row, "designsect"))

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from compliance.joint.fields import fold
 from compliance.joint.sections import Form
-from compliance.joint.tables.model_sheets import ModelRow, ModelSheet, named
+from compliance.joint.tables.model_sheets import ModelRow, ModelSheet, named, rows_under
 from compliance.joint.tables.profiles import outline, tabulated
 from compliance.joint.tables.profiles.outline import Outline, UndrawableError, WrittenSize
 from compliance.joint.tables.profiles.profile import Profile, gathered
@@ -30,7 +30,8 @@ _PROPERTIES = tabulated.Headings(area="a", with_depth="iy", with_width="iz")
 
 
 def _rows(sheets: Sequence[ModelSheet], *names: str) -> list[ModelRow]:
-    return [row for sheet in named(sheets, *names) for row in sheet.rows("name") if row.text("name")]
+    """Return the rows that have a name, on the sheets of these folded names."""
+    return list(rows_under(named(sheets, *names), "name"))
 
 
 def _kind(row: ModelRow) -> str:
