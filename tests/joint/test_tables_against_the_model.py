@@ -289,3 +289,8 @@ def test_a_model_that_was_saved_with_no_results_says_so(model):
 )
 def test_a_name_shows_a_limit_state_unless_it_is_a_formula_with_load_factors(name, basis):
     assert basis_in_words(name) == basis
+
+
+@pytest.mark.parametrize("name", ["1.2 (SLS)", "1.3 SLS+wind", "1.2 (SLS + wind)", "1.4 (service)"])
+def test_a_numbered_service_combination_is_not_taken_for_a_formula(name):
+    assert basis_in_words(name) == "service"

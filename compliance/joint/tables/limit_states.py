@@ -27,7 +27,8 @@ _SERVICE = re.compile(
 )
 _ULTIMATE = re.compile(rf"{_BEFORE}(?:{_ULTIMATE_WORDS}){_AFTER}|ultimate|(?<!un)factored")
 # A name that starts with a load factor above 1, as `1.2D + 1.6 SLS wind` does, is a formula and no limit state.
-_STARTS_WITH_FACTOR = re.compile(r"\s*1[.,](?:[2-6]\d?)\s*[*x×]?\s*(?:\(|[^\W\d_]\w{0,3}\s*\+)")
+# The factor must stand on a load that is added to another, since `1.2 (SLS)` is only a numbered name.
+_STARTS_WITH_FACTOR = re.compile(rf"\s*1[.,][2-6]\d?[\s*x×(]*(?!{_SERVICE_WORDS}|serv)[^\W\d_]\w{{0,3}}\s*\+")
 _ALLOWABLE_STRESS = re.compile(r"(?i)asd|allowable")
 # One quick search for these spares a long table the patterns above.
 _FRAGMENTS = (*_SERVICE_WORDS.split("|"), "serv", "gebrauch", "unfactored", "allowable", "dstld")
